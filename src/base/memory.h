@@ -1,0 +1,79 @@
+/* Allocation from the collected heap, which the whole process shares. Nothing is freed by hand.
+ * When the heap is full, allocation fails with "out of memory" (see failure.h).
+ *
+ * An object stays alive while its first byte, or a tagged Value for it, is named by the C stack, a
+ * static variable or another live object. A pointer into its middle counts only on the C stack,
+ * and memory from malloc is never scanned. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Objects are aligned to a granule, which leaves four bits of an address free for tags. */
+enum {
+    GRANULE_BYTES = 16,
+    SMALL_GRANULES = 16,
+};
+
+/* Starts the collector; later calls do nothing. The first `attempt` calls it. */
+void memory_start(void);
+
+extern void *memory_free_lists[SMALL_GRANULES + 1] __attribute__((visibility("hidden")));
+void *memory_refill(size_t granules) __attribute__((returns_nonnull));
+void *allocate_large(size_t bytes) __attribute__((returns_nonnull));
+
+/* Zeroed memory that may hold pointers. */
+static inline void *allocate(size_t bytes)
+{
+    if (bytes - 1 >= (size_t)SMALL_GRANULES * GRANULE_BYTES) {
+        return allocate_large(bytes);
+    }
+    size_t granules = (bytes + GRANULE_BYTES - 1) / GRANULE_BYTES;
+    void *object = memory_free_lists[granules];
+    if (UNLIKELY(object == NULL)) {
+        object = memory_refill(granules);
+    }
+    void *next_free = NULL;
+    memcpy(&next_free, object, sizeof(void *));
+    memory_free_lists[granules] = next_free;
+    memset(object, 0, sizeof(void *));
+    return object;
+}
+
+/* Memory that is neither cleared nor scanned: for bytes, characters and digits. */
+void *allocate_atomic(size_t bytes) __attribute__((returns_nonnull));
+
+/* `header + count * each`, which fails with "out of memory" rather than overflow. */
+size_t size_of_array(size_t header, size_t count, size_t each);
+
+#define NEW(Type, ...) ((Type *)memcpy(allocate(sizeof(Type)), &(Type){__VA_ARGS__}, sizeof(Type)))
+#define NEW_ARRAY(Type, count) ((Type *)allocate(size_of_array(0, (count), sizeof(Type))))
+
+/* Limits the heap of the whole process. Zero restores the default. */
+void memory_set_limit(size_t bytes);
+size_t memory_limit(void);
+
+/* Collects now, then runs the finalizers that are due. */
+void memory_collect(void);
+uint64_t memory_collections(void);
+
+/* Roots that the collector cannot find by itself. `push` runs inside a collection, so it must not
+ * allocate; it calls memory_push_range. The caller owns the struct while it is registered. */
+typedef struct Roots {
+    void (*push)(struct Roots *self);
+    struct Roots *next;
+} Roots;
+
+void memory_add_roots(Roots *roots);
+void memory_remove_roots(Roots *roots);
+void memory_push_range(void *start, void *end);
+
+/* After "out of memory" the limit is lifted a little, so that the failure can be described.
+ * This takes the allowance back. */
+void memory_restore_limit(void);

@@ -1,0 +1,57 @@
+/* A command of the `denote` program, and its parsed command line. Options are tables, from which
+ * both the parser and the help are made. Bad usage fails with STATUS_USAGE (base/failure.h). */
+#pragma once
+
+#include "base/array.h"
+#include "base/status.h"
+
+/* The last entry of a table has no name. */
+typedef struct Option {
+    const char *name;     /* without its dashes */
+    char letter;          /* or zero */
+    const char *argument; /* such as "N", or the choices, such as "text|json"; NULL for a flag */
+    const char *help;
+} Option;
+
+typedef struct Invocation Invocation;
+
+enum {
+    MOST_OPTION_TABLES = 4
+};
+
+typedef struct Command {
+    const char *name;
+    const char *operands;    /* for the usage line, such as "FILE [ARG...]" */
+    const char *summary;     /* one line */
+    const char *description; /* may be NULL */
+    const Option *options[MOST_OPTION_TABLES];
+    bool passes_arguments_on; /* the words after the first operand are not options */
+    /* It may fail instead of returning. `main` flushes standard output and reports the failure. */
+    Status (*run)(const Invocation *invocation);
+} Command;
+
+typedef struct GivenOption {
+    const Option *option;
+    const char *text; /* NULL for a flag */
+} GivenOption;
+
+struct Invocation {
+    const Command *command;
+    ARRAY(GivenOption) given; /* in order */
+    ARRAY(const char *) operands;
+};
+
+/* `words` are those after the command's name. */
+Invocation *parse_invocation(const Command *command, int count, char **words);
+
+/* Where an option is repeated, the last counts. */
+bool option_is_given(const Invocation *invocation, const char *name);
+const char *option_text(const Invocation *invocation, const char *name, const char *otherwise);
+uint64_t option_number(const Invocation *invocation, const char *name, uint64_t otherwise);
+/* A number of bytes, such as 128M. */
+uint64_t option_size(const Invocation *invocation, const char *name, uint64_t otherwise);
+/* The position of the given word among the option's choices. */
+size_t option_choice(const Invocation *invocation, const char *name, size_t otherwise);
+
+/* The last entry is NULL. */
+extern const Command *const commands[];

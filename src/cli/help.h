@@ -1,0 +1,9 @@
+/* --help, --version and -V, which every command takes. */
+#pragma once
+
+#include "cli/command.h"
+
+extern const Option help_options[];
+
+/* Prints what one of those options asks for, if one was given, and says whether it did. */
+bool answer_help_options(const Invocation *invocation, bool command_was_named);

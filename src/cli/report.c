@@ -1,0 +1,28 @@
+#include "cli/report.h"
+
+#include "base/failure.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+bool wants_colour(FILE *stream)
+{
+    const char *no_colour = getenv("NO_COLOR");
+    return isatty(fileno(stream)) && (no_colour == NULL || *no_colour == '\0');
+}
+
+static void print_in_full(void *diagnostic)
+{
+    Text text = {0};
+    diagnostic_render(diagnostic, wants_colour(stderr), &text);
+    fputs(text_string(&text), stderr);
+}
+
+void report_diagnostic(const Diagnostic *diagnostic)
+{
+    fflush(stdout);
+    if (attempt(print_in_full, (void *)diagnostic) != NULL) {
+        /* There was no memory to show the place. */
+        fprintf(stderr, "denote: error: %s\n", diagnostic->message);
+    }
+}

@@ -1,0 +1,11 @@
+/* Diagnostics on standard error. */
+#pragma once
+
+#include "base/diagnostic.h"
+
+#include <stdio.h>
+
+/* Colour is for terminals, and NO_COLOR turns it off. */
+bool wants_colour(FILE *stream);
+
+void report_diagnostic(const Diagnostic *diagnostic);

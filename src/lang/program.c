@@ -1,0 +1,42 @@
+#include "lang/program.h"
+
+#include "base/failure.h"
+#include "datum/writer.h"
+#include "lang/scheme/scheme.h"
+#include "lang/slib.h"
+#include "semantics/auxiliary.h"
+
+void program_prepare(const Program *program, Interpreter *interpreter)
+{
+    if (program->uses_slib) {
+        slib_start(interpreter);
+    }
+    const Language *language = program->language;
+    for (size_t index = 0; index < program->preloads.count; index++) {
+        if (language->interact == NULL) {
+            fail(STATUS_USAGE, NO_SPAN, "a %s program cannot load other files", language->name);
+        }
+        interpreter_run(interpreter, language->interact(interpreter, program->preloads.items[index],
+                                                        &final_continuation));
+    }
+}
+
+void print_values(Port *port, Values values)
+{
+    for (; !values_are_empty(values); values = values_rest(values)) {
+        Text line = {0};
+        write_value(values.first, &line);
+        text_append_byte(&line, '\n');
+        port_write(port, line.bytes, line.length);
+    }
+}
+
+void program_run(const Program *program, Interpreter *interpreter)
+{
+    CommandCont meaning =
+        program->language->meaning(interpreter, program->source, &final_continuation);
+    Values values = interpreter_run(interpreter, meaning);
+    if (program->prints_values) {
+        print_values(interpreter->world.output, values);
+    }
+}

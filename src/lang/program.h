@@ -1,0 +1,25 @@
+/* A program as a command line gives it: the text, the language, the options and what to load first.
+ * Tools that run a program many times make a new interpreter for each run. */
+#pragma once
+
+#include "base/array.h"
+#include "lang/language.h"
+
+typedef struct Program {
+    Options options;
+    const Language *language;
+    const Source *source; /* NULL for a REPL */
+    ARRAY(const Source *) preloads;
+    bool uses_slib;
+    bool prints_values;
+} Program;
+
+/* Initialises SLIB if it is wanted, and loads the preloads. */
+void program_prepare(const Program *program, Interpreter *interpreter);
+
+/* Runs the source in a prepared interpreter, then a script's `main`, and prints the final values to
+ * the current output port if that is wanted. It does not flush. */
+void program_run(const Program *program, Interpreter *interpreter);
+
+/* Writes each value on a line of its own. */
+void print_values(Port *port, Values values);

@@ -1,0 +1,38 @@
+pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)
+find_package(Python3 3.9 COMPONENTS Interpreter)
+if(NOT CMOCKA_FOUND OR NOT Python3_FOUND)
+  message(WARNING "The tests need cmocka and Python 3; building without them")
+  return()
+endif()
+
+# Adds a test that runs from the repository's root, and is skipped if it exits 77.
+function(denote_test name)
+  add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600
+                                          ENVIRONMENT PYTHONDONTWRITEBYTECODE=1)
+endfunction()
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${support_sources})
+target_include_directories(test_support PUBLIC .)
+target_link_libraries(test_support PUBLIC denote_internal PkgConfig::CMOCKA)
+
+file(GLOB unit_tests CONFIGURE_DEPENDS unit/*_test.c)
+foreach(source IN LISTS unit_tests)
+  cmake_path(GET source STEM name)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE denote_core test_support)
+  denote_test(unit/${name} $<TARGET_FILE:${name}>)
+endforeach()
+
+file(GLOB_RECURSE case_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" cases/*.cases)
+foreach(file IN LISTS case_files)
+  denote_test(${file} "${Python3_EXECUTABLE}" tests/run_cases.py
+              $<$<BOOL:${DENOTE_SANITIZE}>:--sanitized> $<TARGET_FILE:denote> tests/${file})
+endforeach()
+
+file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(list_file IN LISTS folders)
+  cmake_path(GET list_file PARENT_PATH folder)
+  add_subdirectory("${folder}")
+endforeach()
