@@ -1,0 +1,41 @@
+;;; r5rs-cases 1
+
+(claim "3.1/static" "a free variable is looked up where the procedure was written")
+(check (let ((x 'outer)) (let ((f (lambda () x))) (let ((x 'inner)) (f)))) 'outer)
+(check (let ((f (let ((x 1)) (lambda () x)))) ((lambda (x) (f)) 2)) 1)
+
+(claim "3.1/innermost" "a mention refers to the innermost binding")
+(check ((lambda (x) ((lambda (x) x) 2)) 1) 2)
+(check (let ((x 1)) (let ((x 2)) x) x) 1)
+(check (let ((x 1)) (let ((x 2)) (set! x 3)) x) 1)
+
+(claim "3.1/top-level" "a mention with no local binding refers to the top level")
+(define level 'top)
+(define (read-level) level)
+(check (let ((level 'local)) (read-level)) 'top)
+
+(claim "3.1/one-namespace" "procedures and other values share one name space")
+(check (let ((list car)) (list '(1 2))) 1)
+(check (let ((car 5)) car) 5)
+(check ((lambda (+) (+ 2 3)) *) 6)
+(check (let ((not (lambda (x) x))) (if (not #f) 1 2)) 2)
+(check (let ((cons list) (eq? (lambda (a b) 'mine))) (cons (eq? 1 1) 2)) '(mine 2))
+
+(claim "3.1/keyword-as-variable" "any identifier may be a variable, a keyword too")
+(check ((lambda (if) (if 1 2 3)) list) '(1 2 3))
+(check ((lambda (quote) (quote 1)) -) -1)
+(check ((lambda (quote) '1) -) -1)
+(check ((lambda (lambda) (lambda 1 2)) +) 3)
+(check ((lambda lambda lambda) 1) '(1))
+(check ((lambda (begin) (begin 1 2)) list) '(1 2))
+(check ((lambda (set!) (set! 1 2)) list) '(1 2))
+(check ((lambda (define) (define 1 2)) list) '(1 2))
+(check ((lambda (let) (let 1 2)) list) '(1 2))
+(check ((lambda (and or) (and (or 1 2) 3)) list +) '(3 3))
+(check ((lambda (cond case do) (cond (case 1) (do 2))) list - +) '(-1 2))
+(check ((lambda (delay) (delay 1)) list) '(1))
+(check ((lambda (quasiquote) `1) -) -1)
+
+(claim "3.1/keyword-restored" "a keyword has its meaning again outside the region that hid it")
+(check (list (let ((if list)) (if 1 2 3)) (if 1 2 3)) '((1 2 3) 2))
+(check (let ((if (if #f 1 2))) if) 2)

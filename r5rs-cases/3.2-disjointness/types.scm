@@ -1,0 +1,45 @@
+;;; r5rs-cases 1
+
+(define (types-of object)
+  (define (if-so predicate name) (if (predicate object) (list name) '()))
+  (append (if-so boolean? 'boolean) (if-so pair? 'pair) (if-so symbol? 'symbol)
+          (if-so number? 'number) (if-so char? 'char) (if-so string? 'string)
+          (if-so vector? 'vector) (if-so procedure? 'procedure) (if-so null? 'null)
+          (if-so (lambda (x) (or (input-port? x) (output-port? x))) 'port)))
+
+(claim "3.2/one-type" "an object satisfies exactly one type predicate")
+(check (types-of #t) '(boolean))
+(check (types-of #f) '(boolean))
+(check (types-of '()) '(null))
+(check (types-of (cons 1 2)) '(pair))
+(check (types-of '(lambda (x) x)) '(pair))
+(check (types-of 'nil) '(symbol))
+(check (types-of 't) '(symbol))
+(check (types-of 0) '(number))
+(check (types-of 65) '(number))
+(check (types-of #\a) '(char))
+(check (types-of "") '(string))
+(check (types-of "a") '(string))
+(check (types-of (vector)) '(vector))
+(check (types-of (vector #\a)) '(vector))
+(check (types-of car) '(procedure))
+(check (types-of (lambda (x) x)) '(procedure))
+(check (call-with-current-continuation types-of) '(procedure))
+(check (types-of (current-input-port)) '(port))
+(check (types-of (current-output-port)) '(port))
+
+(claim "3.2/inexact" "an inexact number is only a number" 'reals)
+(check (types-of 1.5) '(number))
+
+(claim "3.2/bignum" "a large integer is only a number" 'bignums)
+(check (types-of 100000000000000000000000) '(number))
+
+(claim "3.2/ratio" "a ratio is only a number" 'rationals)
+(check (types-of 1/2) '(number))
+
+(claim "3.2/complex" "a complex number is only a number" 'complex)
+(check (types-of 1+2i) '(number))
+
+(claim "3.2/three-objects" "#f, the empty list and the symbol nil are three objects")
+(check (list (eq? #f '()) (eq? #f 'nil) (eq? '() 'nil)) '(#f #f #f))
+(check (list (eqv? #f '()) (equal? #f '())) '(#f #f))

@@ -1,0 +1,231 @@
+;;; r5rs-cases 1
+
+(claim "6.2.5/max" "the maximum of exact numbers is exact" 'example)
+(check (max 3 4) 4)
+
+(claim "6.2.5/max-inexact" "the maximum is inexact if any argument is" 'example 'reals)
+(check (max 3.9 4) 4.0)
+
+(claim "6.2.5/extremes" "max and min take one or more arguments, in any order")
+(check (list (max -1) (min 1)) '(-1 1))
+(check (list (max 3 1 2) (max 1 3 2) (max 1 2 3) (max -3 -2)) '(3 3 3 -2))
+(check (list (min 1 3 2) (min 3 1 2) (min 3 2 1) (min -3 -2)) '(1 1 1 -3))
+
+(claim "6.2.5/extremes-inexact" "an inexact argument that loses still infects the result" 'reals)
+(check (min 1 2.5) 1.0)
+(check (max 4 3.9) 4.0)
+(check (max 1.0 2 3) 3.0)
+(check (min 1 2 3.0) 1.0)
+
+(claim "6.2.5/sum-product" "+ and * take any number of arguments" 'example)
+(check (+ 3 4) 7)
+(check (+ 3) 3)
+(check (+) 0)
+(check (* 4) 4)
+(check (*) 1)
+
+(claim "6.2.5/signed" "+, * and - work on signed numbers")
+(check (+ 1 -2 3 -4 5) 3)
+(check (* 2 -3 4 -5) 120)
+(check (* 7 0) 0)
+(check (list (- -3) (- 0) (- -3 -4)) '(3 0 1))
+
+(claim "6.2.5/difference" "- subtracts, or negates one argument" 'example)
+(check (- 3 4) -1)
+(check (- 3) -3)
+
+(claim "6.2.5/difference-many" "- associates to the left" 'example 'n-ary-minus)
+(check (- 3 4 5) -6)
+
+(claim "6.2.5/division-many" "/ associates to the left" 'example 'n-ary-minus 'rationals)
+(check (/ 3 4 5) 3/20)
+
+(claim "6.2.5/reciprocal" "/ inverts one argument" 'example 'rationals)
+(check (/ 3) 1/3)
+
+(claim "6.2.5/division" "/ divides")
+(check (= (/ 12 4) 3) #t)
+(check (= (/ -12 4) (/ 12 -4) -3) #t)
+(check (= (/ -1) -1) #t)
+(check (zero? (/ 0 5)) #t)
+
+(claim "6.2.5/division-inexact" "/ does not truncate" 'reals)
+(check-near (/ 7 2) 3.5)
+(check (/ 4.0) 0.25)
+(check (/ -1 8.0) -0.125)
+
+(claim "6.2.5/ratio-arithmetic" "arithmetic on ratios is exact" 'rationals)
+(check (+ 1/2 1/3) 5/6)
+(check (- 1/2 1/3) 1/6)
+(check (* 2/3 9/4) 3/2)
+(check (/ 2/3 -4/9) -3/2)
+(check (/ -2/3) -3/2)
+(check (- 1/2) -1/2)
+(check (integer? (+ 1/2 1/2)) #t)
+(check (/ 6 3) 2)
+(check (list (abs -1/2) (max 1/2 1/3) (min 1/2 1/3)) '(1/2 1/2 1/3))
+
+(claim "6.2.5/abs" "abs returns the absolute value" 'example)
+(check (abs -7) 7)
+
+(claim "6.2.5/abs-others" "abs leaves other numbers alone")
+(check (list (abs 7) (abs 0)) '(7 0))
+
+(claim "6.2.5/modulo" "modulo has the sign of the divisor" 'example)
+(check (modulo 13 4) 1)
+(check (modulo -13 4) 3)
+(check (modulo 13 -4) -3)
+(check (modulo -13 -4) -1)
+
+(claim "6.2.5/remainder" "remainder has the sign of the dividend" 'example)
+(check (remainder 13 4) 1)
+(check (remainder -13 4) -1)
+(check (remainder 13 -4) 1)
+(check (remainder -13 -4) -1)
+
+(claim "6.2.5/remainder-inexact" "remainder takes an inexact integer" 'example 'reals)
+(check (remainder -13 -4.0) -1.0)
+
+(claim "6.2.5/quotient" "quotient rounds towards zero")
+(check (quotient 13 4) 3)
+(check (quotient -13 4) -3)
+(check (quotient 13 -4) -3)
+(check (quotient -13 -4) 3)
+(check (quotient -1 2) 0)
+
+(claim "6.2.5/divisible" "when the divisor divides the dividend, nothing is left over")
+(check (list (modulo 12 4) (modulo -12 4) (modulo 12 -4) (modulo -12 -4)) '(0 0 0 0))
+(check (list (remainder -12 4) (remainder 12 -4)) '(0 0))
+(check (list (quotient -12 4) (quotient 0 5) (modulo 0 -5)) '(-3 0 0))
+
+(claim "6.2.5/division-identity" "a dividend is divisor times quotient plus remainder" 'example)
+(check (map (lambda (n1 n2) (= n1 (+ (* n2 (quotient n1 n2)) (remainder n1 n2))))
+            '(17 -17 17 -17 3) '(5 5 -5 -5 -7))
+       '(#t #t #t #t #t))
+
+(claim "6.2.5/inexact-signs" "the signs are the same for inexact integers" 'reals)
+(check (list (modulo -13.0 4) (modulo 13.0 -4)) '(3.0 -3.0))
+(check (list (remainder -13.0 4) (quotient -13.0 4)) '(-1.0 -3.0))
+
+(claim "6.2.5/gcd-lcm" "gcd and lcm give the results that the report prints" 'example)
+(check (gcd 32 -36) 4)
+(check (gcd) 0)
+(check (lcm 32 -36) 288)
+(check (lcm) 1)
+
+(claim "6.2.5/lcm-inexact" "lcm takes an inexact integer" 'example 'reals)
+(check (lcm 32.0 -36) 288.0)
+
+(claim "6.2.5/gcd-lcm-edges" "gcd and lcm are never negative, and take any number of arguments")
+(check (gcd -4) 4)
+(check (lcm -4) 4)
+(check (list (gcd -4 -6) (gcd 0 -5) (gcd -5 0) (gcd 0 0)) '(2 5 5 0))
+(check (list (lcm -4 -6) (lcm 0 5) (lcm 5 0)) '(12 0 0))
+(check (lcm 0 0) 0)
+(check (gcd 12 18 8) 2)
+(check (lcm 2 3 4) 12)
+
+(claim "6.2.5/lowest-terms" "numerator and denominator are in lowest terms" 'example 'rationals)
+(check (numerator (/ 6 4)) 3)
+(check (denominator (/ 6 4)) 2)
+
+(claim "6.2.5/denominator-inexact" "an inexact number has a denominator" 'example 'rationals 'reals)
+(check (denominator (exact->inexact (/ 6 4))) 2.0)
+
+(claim "6.2.5/denominator-zero" "the denominator of 0 is 1")
+(check (list (numerator 0) (denominator 0)) '(0 1))
+
+(claim "6.2.5/denominator-sign" "the denominator is always positive" 'rationals)
+(check (list (numerator (/ 6 -4)) (denominator (/ 6 -4))) '(-3 2))
+(check (list (numerator (/ -6 -4)) (denominator (/ -6 -4))) '(3 2))
+
+(claim "6.2.5/rounding" "the four roundings keep an inexact number inexact" 'example 'reals)
+(check (floor -4.3) -5.0)
+(check (ceiling -4.3) -4.0)
+(check (truncate -4.3) -4.0)
+(check (round -4.3) -4.0)
+(check (floor 3.5) 3.0)
+(check (ceiling 3.5) 4.0)
+(check (truncate 3.5) 3.0)
+(check (round 3.5) 4.0)
+
+(claim "6.2.5/round-exact" "round keeps an exact number exact" 'example 'rationals)
+(check (round 7/2) 4)
+(check (round 7) 7)
+
+(claim "6.2.5/round-even" "round goes to the nearest integer, and to the even one on a tie" 'reals)
+(check (map round '(0.5 1.5 2.5 4.5)) '(0.0 2.0 2.0 4.0))
+(check (map round '(-0.5 -1.5 -2.5 -3.5)) '(0.0 -2.0 -2.0 -4.0))
+(check (map round '(2.4 2.6 -2.6)) '(2.0 3.0 -3.0))
+
+(claim "6.2.5/round-doubles" "round is not the floor of a half more" 'doubles)
+(check (round 0.49999999999999994) 0.0)
+(check (round 4503599627370497.0) 4503599627370497.0)
+
+(claim "6.2.5/rounding-integers" "rounding leaves an integer alone, however large" 'reals)
+(check (list (floor -2.0) (ceiling 2.0) (truncate -2.0) (round 3.0)) '(-2.0 2.0 -2.0 3.0))
+(check (list (floor 1e30) (ceiling 1e30) (truncate -1e30) (round 1e30)) '(1e30 1e30 -1e30 1e30))
+
+(claim "6.2.5/rounding-ratios" "the four roundings take ratios" 'rationals)
+(check (map floor '(7/2 -7/2 -1/3)) '(3 -4 -1))
+(check (map ceiling '(7/2 -7/2 1/3)) '(4 -3 1))
+(check (map truncate '(7/2 -7/2 -1/3)) '(3 -3 0))
+(check (map round '(1/2 5/2 -5/2 -7/2 5/3 -5/3 4/3)) '(0 2 -2 -4 2 -2 1))
+
+(claim "6.2.5/rationalize" "rationalize finds the simplest rational" 'example 'rationals 'reals)
+(check (rationalize (inexact->exact .3) 1/10) 1/3)
+(check-near (rationalize .3 1/10) #i1/3)
+(check (inexact? (rationalize .3 1/10)) #t)
+
+(claim "6.2.5/rationalize-edges" "the interval includes its ends, and 0 is simplest" 'rationals)
+(check (rationalize 1/4 1/4) 0)
+(check (rationalize 3/4 1/4) 1)
+(check (rationalize 5/12 1/12) 1/2)
+(check (rationalize -3/10 1/10) -1/3)
+(check (rationalize 3/7 0) 3/7)
+(check (rationalize 1 5) 0)
+(check (rationalize -5 2) -3)
+(check (rationalize 22/7 1/100) 22/7)
+
+(claim "6.2.5/expt" "expt raises an exact integer to an exact power")
+(check (expt 3 4) 81)
+(check (list (expt -2 3) (expt -2 4)) '(-8 16))
+(check (list (expt 5 0) (expt 5 1) (expt 1 100)) '(1 5 1))
+(check (expt 0 0) 1)
+(check (expt 0 3) 0)
+(check (expt -1 -3) -1)
+
+(claim "6.2.5/expt-ratios" "expt takes ratios and negative powers" 'rationals)
+(check (= (expt 2 -2) 1/4) #t)
+(check (= (expt -2 -3) -1/8) #t)
+(check (= (expt 3/2 2) 9/4) #t)
+
+(claim "6.2.5/expt-reals" "expt takes inexact arguments" 'reals)
+(check-near (expt 4 0.5) 2)
+(check-near (expt 2.0 -2) 0.25)
+(check-near (expt -2.0 3) -8)
+(check-near (expt -2 2.0) 4)
+(check (expt 0.0 0) 1 1.0)
+(check (expt 0 0.0) 1 1.0)
+(check (expt 0 2.5) 0 0.0)
+
+(claim "6.2.5/conversion" "exact and inexact integers correspond one to one" 'reals)
+(check (exact->inexact -3) -3.0)
+(check (inexact->exact -3.0) -3)
+(check (exact->inexact 1.5) 1.5)
+(check (inexact->exact 3) 3)
+(check (inexact->exact 0.0) 0)
+(check (inexact->exact (exact->inexact 1000001)) 1000001)
+
+(claim "6.2.5/conversion-ratios" "a conversion gives the closest number" 'reals 'rationals)
+(check (exact->inexact -3/8) -0.375)
+(check (inexact->exact -0.375) -3/8)
+
+(claim "6.2.5/conversion-doubles" "a conversion rounds once, to the closest number"
+       'doubles 'bignums 'rationals)
+(check (inexact->exact 0.1) 3602879701896397/36028797018963968)
+(check (inexact->exact 1e20) 100000000000000000000)
+(check (exact->inexact 1/10) 0.1)
+(check (inexact->exact (exact->inexact (- (expt 2 70) 1))) (expt 2 70))
+(check (inexact->exact (exact->inexact (+ (expt 2 70) (expt 2 17) 1))) (+ (expt 2 70) (expt 2 18)))
+(check (exact->inexact (/ (+ (expt 10 400) 1) (* 2 (expt 10 400)))) 0.5)

@@ -1,0 +1,93 @@
+;;; r5rs-cases 1
+
+(define call/cc call-with-current-continuation)
+
+(define (wind in out thunk) (dynamic-wind (lambda () (note in)) thunk (lambda () (note out))))
+
+;; Calls (body mark), then resumes the continuation of (mark) once, from outside.
+(define (and-again body)
+  (let ((resume #f))
+    (body (lambda () (call/cc (lambda (k) (set! resume k)))))
+    (let ((k resume))
+      (set! resume #f)
+      (if k (k #f)))))
+
+(claim "6.4/wind-example" "before and after run at each entry and exit" 'example)
+(check (let ((path '()) (c #f))
+         (let ((add (lambda (s) (set! path (cons s path)))))
+           (dynamic-wind
+            (lambda () (add 'connect))
+            (lambda () (add (call-with-current-continuation (lambda (c0) (set! c c0) 'talk1))))
+            (lambda () (add 'disconnect)))
+           (if (< (length path) 4) (c 'talk2) (reverse path))))
+       '(connect talk1 disconnect connect talk2 disconnect))
+
+(claim "6.4/wind-plain" "the three thunks run once each, and the second gives the results")
+(check-notes (wind 'in 'out (lambda () (note 'body))) '(in body out))
+(check (dynamic-wind (lambda () 1) (lambda () 2) (lambda () 3)) 2)
+(check (call-with-values (lambda () (dynamic-wind list (lambda () (values 1 2)) list)) list) '(1 2))
+(check (call-with-values (lambda () (dynamic-wind list values list)) list) '())
+(check (call-with-values
+        (lambda ()
+          (dynamic-wind list
+                        (lambda () (values 1 2))
+                        (lambda () (call-with-values (lambda () (values 3 4)) list))))
+        list)
+       '(1 2))
+(check-notes (wind 'a 'b (lambda () (wind 'c 'd list))) '(a c d b))
+
+(claim "6.4/wind-escape" "an escape runs the afters that it passes, the inner one first")
+(check-notes (call/cc (lambda (k) (wind 'in 'out (lambda () (k 0) (note 'skipped))))) '(in out))
+(check-notes (call/cc (lambda (k) (wind 'a 'b (lambda () (wind 'c 'd (lambda () (k 0)))))))
+             '(a c d b))
+(check-notes (wind 'a 'b (lambda () (call/cc (lambda (k) (wind 'c 'd (lambda () (k 0))))) (note 1)))
+             '(a c d 1 b))
+(check-notes (call/cc (lambda (k) (wind 'in 'out (lambda () (k (note 'operand))))))
+             '(in operand out))
+(check (call-with-values (lambda () (call/cc (lambda (k) (wind 1 2 (lambda () (k 3 4)))))) list)
+       '(3 4))
+
+(claim "6.4/wind-within" "a jump that crosses no extent runs no thunk")
+(check-notes (wind 'in 'out (lambda () (call/cc (lambda (k) (k 0))) (note 'body))) '(in body out))
+(check-notes (wind 'in 'out (lambda () (and-again (lambda (mark) (mark) (note 'body)))))
+             '(in body body out))
+(check-notes (call/cc (lambda (k) (wind 'in 'out list) (k 0))) '(in out))
+
+(claim "6.4/wind-reenter" "a re-entry runs the befores that it passes, the outer one first")
+(check-notes (and-again (lambda (mark) (wind 'in 'out mark))) '(in out in out))
+(check-notes (and-again (lambda (mark) (wind 'a 'b (lambda () (wind 'c 'd mark)))))
+             '(a c d b a c d b))
+(check-notes (wind 'a 'b (lambda () (and-again (lambda (mark) (wind 'c 'd mark))))) '(a c d c d b))
+(check-notes (and-again (lambda (mark) (call/cc (lambda (k) (wind 'in 'out (lambda () (mark) (k 0)))))))
+             '(in out in out))
+
+(claim "6.4/wind-across" "a jump between extents runs the afters, then the befores")
+(define (jump first second)
+  (let ((k #f) (jumped? #f))
+    (first (lambda () (call/cc (lambda (c) (set! k c)))))
+    (if (not jumped?) (second (lambda () (set! jumped? #t) (k #f))))))
+(define (in-ab thunk) (wind 'a 'b thunk))
+(define (in-cd thunk) (wind 'c 'd thunk))
+(check-notes (jump in-ab in-cd) '(a b c d a b))
+(check-notes (wind 'in 'out (lambda () (jump in-ab in-cd))) '(in a b c d a b out))
+(check-notes (jump (lambda (thunk) (in-ab (lambda () (in-cd thunk))))
+                   (lambda (thunk) (wind 'e 'f (lambda () (wind 'g 'h thunk)))))
+             '(a c d b e g h f a c d b))
+
+(claim "6.4/wind-same-thunks" "two calls with the same thunks are two extents")
+(define (enter) (note 'in))
+(define (leave) (note 'out))
+(check-notes (let ((k #f) (n 0))
+               (dynamic-wind enter (lambda () (call/cc (lambda (c) (set! k c)))) leave)
+               (set! n (+ n 1))
+               (if (= n 1) (dynamic-wind enter (lambda () (k #f)) leave)))
+             '(in out in out in out))
+
+(claim "6.4/wind-in-thunks" "before and after may themselves wind, and jump within themselves")
+(check-notes (call/cc (lambda (k) (dynamic-wind list (lambda () (k 0)) (lambda () (wind 'a 'b list)))))
+             '(a b))
+(check-notes (and-again (lambda (mark)
+                          (dynamic-wind (lambda () (note (call/cc (lambda (k) (k 'in)))))
+                                        mark
+                                        (lambda () (note (call/cc (lambda (k) (k 'out))))))))
+             '(in out in out))

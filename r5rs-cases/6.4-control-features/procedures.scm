@@ -1,0 +1,62 @@
+;;; r5rs-cases 1
+
+(claim "6.4/procedure" "procedure? is true of procedures alone" 'example)
+(check (procedure? car) #t)
+(check (procedure? 'car) #f)
+(check (procedure? (lambda (x) (* x x))) #t)
+(check (procedure? '(lambda (x) (* x x))) #f)
+(check (call-with-current-continuation procedure?) #t)
+
+(claim "6.4/first-class" "the control procedures are ordinary values")
+(check (map procedure? (list apply map for-each force values call-with-values dynamic-wind eval
+                             call-with-current-continuation))
+       '(#t #t #t #t #t #t #t #t #t))
+(check (apply apply (list + (list 1 2))) 3)
+(check (map apply (list + -) '((1 2) (3 4))) '(3 -1))
+(check (apply map list '((1 2) (3 4))) '((1 3) (2 4)))
+(check (map force (list (delay 1))) '(1))
+(check (apply call-with-values (list (lambda () 1) list)) '(1))
+(check (map call-with-current-continuation (list (lambda (k) (k 1)))) '(1))
+
+(claim "6.4/apply" "apply calls a procedure on the elements of a list" 'example)
+(check (apply + (list 3 4)) 7)
+
+(claim "6.4/compose" "apply passes on a rest list" 'example 'reals)
+(define compose (lambda (f g) (lambda args (f (apply g args)))))
+(check ((compose sqrt *) 12 75) 30 30.0)
+
+(claim "6.4/apply-edges" "apply spreads its last argument alone, and evaluates nothing again")
+(check (apply list '()) '())
+(check (apply list 1 2 '(3 4)) '(1 2 3 4))
+(check (apply list '(1) '(2) '()) '((1) (2)))
+(check (apply list '(a (+ 1 2))) '(a (+ 1 2)))
+(check (apply (lambda (a b . c) (list c b a)) 1 '(2 3)) '((3) 2 1))
+(check (apply + (vector->list (make-vector 200 1))) 200)
+(check (call-with-values (lambda () (apply values 1 '(2))) list) '(1 2))
+(check (let ((a (list 1))) (apply (lambda (x) (set! x 2)) a) a) '(1))
+
+(claim "6.4/map" "map returns the results in order" 'example)
+(check (map cadr '((a b) (d e) (g h))) '(b e h))
+(check (map (lambda (n) (expt n n)) '(1 2 3 4 5)) '(1 4 27 256 3125))
+(check (map + '(1 2 3) '(4 5 6)) '(5 7 9))
+(check (let ((count 0)) (map (lambda (ignored) (set! count (+ count 1)) count) '(a b)))
+       '(1 2) '(2 1))
+
+(claim "6.4/map-edges" "map takes any number of lists, and calls once for each element")
+(check (map car '()) '())
+(check (map + '() '()) '())
+(check (map list '(1 2) '(3 4) '(5 6) '(7 8)) '((1 3 5 7) (2 4 6 8)))
+(check (map not '(1 #f 2)) '(#f #t #f))
+(check-notes (map note '(1 2)) '(1 2) '(2 1))
+(check (let ((a (list 1 2))) (map - a) a) '(1 2))
+(check (map (lambda (row) (map - row)) '((1 2) () (3))) '((-1 -2) () (-3)))
+
+(claim "6.4/for-each" "for-each calls a procedure for its effects" 'example)
+(check (let ((v (make-vector 5))) (for-each (lambda (i) (vector-set! v i (* i i))) '(0 1 2 3 4)) v)
+       '#(0 1 4 9 16))
+
+(claim "6.4/for-each-order" "for-each goes from the first elements to the last")
+(check-notes (for-each note '(1 2 #f 4)) '(1 2 #f 4))
+(check-notes (for-each (lambda (a b) (note (- a b))) '(5 7) '(1 2)) '(4 5))
+(check-notes (for-each (lambda x (note x)) '(1 2) '(3 4) '(5 6)) '((1 3 5) (2 4 6)))
+(check-notes (for-each note '()) '())

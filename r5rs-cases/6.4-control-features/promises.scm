@@ -1,0 +1,47 @@
+;;; r5rs-cases 1
+
+(claim "6.4/force" "force returns the value of a promise" 'example)
+(check (force (delay (+ 1 2))) 3)
+(check (let ((p (delay (+ 1 2)))) (list (force p) (force p))) '(3 3))
+
+(claim "6.4/stream" "promises make endless streams" 'example)
+(define a-stream (letrec ((next (lambda (n) (cons n (delay (next (+ n 1))))))) (next 0)))
+(define head car)
+(define tail (lambda (stream) (force (cdr stream))))
+(check (head (tail (tail a-stream))) 2)
+
+(claim "6.4/self-forcing" "only one value is computed for a promise that forces itself" 'example)
+(define count 0)
+(define p (delay (begin (set! count (+ count 1)) (if (> count x) count (force p)))))
+(define x 5)
+(check (force p) 6)
+(check (begin (force p) (set! x 10) (force p)) 6)
+
+(claim "6.4/promise-type" "a promise may or may not be told from its value" 'example)
+(check (eqv? (delay 1) 1) #t #f)
+(check (pair? (delay (cons 1 2))) #t #f)
+
+(claim "6.4/memoized" "a promise is computed once, whatever its value")
+(check-notes (let ((p (delay (note 1)))) (force p) (force p)) '(1))
+(check-notes (let ((p (delay (note #f)))) (force p) (force p)) '(#f))
+(check-notes (let ((p (delay (note '())))) (force p) (force p)) '(()))
+(check (let ((p (delay (list 1)))) (eq? (force p) (force p))) #t)
+(check (procedure? (force (delay (lambda () 1)))) #t)
+(check (force (force (delay (delay 1)))) 1)
+
+(claim "6.4/first-value-wins" "the first value to be computed is the one that is kept")
+(check (letrec ((again? #t) (p (delay (if again? (begin (set! again? #f) (force p) 'outer) 'inner))))
+         (force p))
+       'inner)
+(check (let* ((k #f)
+              (p (delay (call-with-current-continuation (lambda (c) (set! k c) 'first))))
+              (value (force p)))
+         (if k (let ((resume k)) (set! k #f) (resume 'second)) (list value (force p))))
+       '(first first))
+
+(claim "6.4/abandoned" "a promise that was left by an escape is computed again")
+(check (let* ((leave #f) (p (delay (if leave (leave 'left) 'computed))))
+         (call-with-current-continuation (lambda (k) (set! leave k) (force p)))
+         (set! leave #f)
+         (force p))
+       'computed)
