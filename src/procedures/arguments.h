@@ -1,15 +1,62 @@
 /* How a primitive checks its arguments. A failure names the primitive that is running, as in
- * "non-string argument to string-length: 5". */
+ * "non-string argument to string-length: 5". The words before the colon are its phrase. */
 #pragma once
 
+#include "semantics/number.h"
 #include "semantics/primitive.h"
 
 #include <stdnoreturn.h>
 
-/* `fault` is the first word or words: "non-string", "immutable", "out-of-range". */
-noreturn void fail_argument(const Machine *machine, const char *fault, Value argument);
+/* The head of a PrimitiveFunction, which need not use all of its parameters. */
+#define DEFINE_PRIMITIVE(function)                                                                 \
+    static Value function(__attribute__((unused)) Machine *machine,                                \
+                          __attribute__((unused)) size_t count,                                    \
+                          __attribute__((unused)) const Value *arguments)
 
-const String *expect_string(const Machine *machine, Value argument);
-uint32_t expect_character(const Machine *machine, Value argument);
-/* A string argument as UTF-8, followed by a zero byte. */
+/* `fault` is the first word or words: "non-string", "immutable", "out-of-range". */
+noreturn void fail_argument(const Machine *machine, const char *fault, Value argument)
+    __attribute__((cold));
+/* The same, with a remark in parentheses after the value, and a hint. Either may be NULL. */
+noreturn void fail_argument_because(const Machine *machine, const char *fault, Value argument,
+                                    const char *remark, const char *hint) __attribute__((cold));
+/* For an index that is not an exact integer in [least, end). */
+noreturn void fail_index(const Machine *machine, Value argument, size_t least, size_t end)
+    __attribute__((cold));
+/* For a value that is not a proper list. */
+noreturn void fail_list(const Machine *machine, Value argument) __attribute__((cold));
+
+static inline Value expect(const Machine *machine, bool holds, const char *fault, Value argument)
+{
+    if (UNLIKELY(!holds)) {
+        fail_argument(machine, fault, argument);
+    }
+    return argument;
+}
+
+static inline const String *expect_string(const Machine *machine, Value argument)
+{
+    return as_string(expect(machine, is_string(argument), "non-string", argument));
+}
+
+static inline uint32_t expect_character(const Machine *machine, Value argument)
+{
+    return as_character(expect(machine, is_character(argument), "non-character", argument));
+}
+
+/* An exact integer in [0, end). */
+static inline size_t expect_index(const Machine *machine, Value argument, size_t end)
+{
+    if (UNLIKELY(!is_fixnum(argument) || (size_t)as_fixnum(argument) >= end)) {
+        fail_index(machine, argument, 0, end);
+    }
+    return (size_t)as_fixnum(argument);
+}
+
+/* An exact integer that is not negative. One too large for a fixnum gives SIZE_MAX. */
+size_t expect_count(const Machine *machine, Value argument);
+/* The length of a proper list. */
+size_t expect_list(const Machine *machine, Value argument);
+/* The argument is a pair, a vector or a string. */
+void expect_mutable(const Machine *machine, Value argument);
+/* A string argument as UTF-8, followed by a zero byte. It must not hold the character U+0000. */
 const char *expect_text(const Machine *machine, Value argument);
