@@ -65,6 +65,19 @@ size_t expect_count(const Machine *machine, Value argument)
     return SIZE_MAX;
 }
 
+size_t expect_size(const Machine *machine, Value argument, size_t bytes_each)
+{
+    size_t size = expect_count(machine, argument);
+    if (UNLIKELY(size > UINT16_MAX && size > memory_limit() / bytes_each)) {
+        Diagnostic *diagnostic = NEW(Diagnostic, 0);
+        *diagnostic = heap_exhausted;
+        diagnostic->message = format_text("%s: %s was asked for %s elements", heap_exhausted.phrase,
+                                          machine->primitive->name, describe_value(argument));
+        fail_with(diagnostic);
+    }
+    return size;
+}
+
 size_t expect_list(const Machine *machine, Value argument)
 {
     ListWalk walk = walk_to_end(argument);

@@ -13,6 +13,14 @@
                           __attribute__((unused)) size_t count,                                    \
                           __attribute__((unused)) const Value *arguments)
 
+/* A predicate of one argument. The condition calls it `value`. */
+#define DEFINE_PREDICATE(function, condition)                                                      \
+    DEFINE_PRIMITIVE(function)                                                                     \
+    {                                                                                              \
+        Value value = arguments[0];                                                                \
+        return boolean_value(condition);                                                           \
+    }
+
 /* `fault` is the first word or words: "non-string", "immutable", "out-of-range". */
 noreturn void fail_argument(const Machine *machine, const char *fault, Value argument)
     __attribute__((cold));
@@ -54,6 +62,8 @@ static inline size_t expect_index(const Machine *machine, Value argument, size_t
 
 /* An exact integer that is not negative. One too large for a fixnum gives SIZE_MAX. */
 size_t expect_count(const Machine *machine, Value argument);
+/* A count of things, each of so many bytes, that the heap could hold. */
+size_t expect_size(const Machine *machine, Value argument, size_t bytes_each);
 /* The length of a proper list. */
 size_t expect_list(const Machine *machine, Value argument);
 /* The argument is a pair, a vector or a string. */

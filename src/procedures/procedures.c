@@ -1,15 +1,6 @@
 #include "procedures/procedures.h"
 
 /* A table is empty until its own file defines it. */
-__attribute__((weak)) const Primitive equivalence_primitives[1] = {0};
-__attribute__((weak)) const Primitive number_primitives[1] = {0};
-__attribute__((weak)) const Primitive integer_primitives[1] = {0};
-__attribute__((weak)) const Primitive transcendental_primitives[1] = {0};
-__attribute__((weak)) const Primitive list_primitives[1] = {0};
-__attribute__((weak)) const Primitive symbol_primitives[1] = {0};
-__attribute__((weak)) const Primitive character_primitives[1] = {0};
-__attribute__((weak)) const Primitive string_primitives[1] = {0};
-__attribute__((weak)) const Primitive vector_primitives[1] = {0};
 __attribute__((weak)) const Primitive control_primitives[1] = {0};
 __attribute__((weak)) const Primitive port_primitives[1] = {0};
 __attribute__((weak)) const Primitive input_primitives[1] = {0};
