@@ -1,4 +1,4 @@
-/* Data as a program's text has them: each part with its place. Forms never change. */
+/* Data as a program's text has them: each part with its place. What a form says never changes. */
 #pragma once
 
 #include "base/source.h"
@@ -14,6 +14,7 @@ typedef enum FormKind {
 /* The first pair of a list spans its brackets, and each later pair runs from its car to the end. */
 typedef struct Form {
     FormKind kind;
+    bool is_known_list; /* the expander's note that it has found the end of this list */
     Span span;
     union {
         Value atom;
@@ -30,4 +31,6 @@ typedef struct Form {
             size_t length;
         };
     };
+    /* The pair, vector or string that `eval` made it from, or NULL. Quoting gives that object. */
+    Value datum;
 } Form;

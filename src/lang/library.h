@@ -17,3 +17,22 @@ const Exp *library_reference(Interpreter *interpreter, Span span, const char *na
 
 /* Every public name, of procedures and of syntax, followed by NULL. */
 const Symbol *const *library_names(Interpreter *interpreter);
+
+/* The rest is for the Scheme front end. */
+
+/* A variable or a keyword, or NULL. */
+struct Binding *library_binding(Interpreter *interpreter, const Symbol *name);
+
+static inline bool library_is_private(const Symbol *name)
+{
+    return name->name[0] == '%';
+}
+
+/* Whether the library has the name, but --core or --sandbox leaves it out. */
+bool library_withholds(Interpreter *interpreter, const Symbol *name);
+
+/* Whether `load` or `interaction-environment` has been asked for, by a program or by the prelude. */
+bool library_may_define(const Interpreter *interpreter);
+
+/* Leaves every dynamic-wind without running its `after` procedure. */
+void library_forget_winds(Interpreter *interpreter);

@@ -1,0 +1,133 @@
+#include "lang/scheme/control.h"
+
+#include "base/failure.h"
+#include "lang/scheme/scheme.h"
+#include "lang/scheme/toplevel.h"
+#include "procedures/arguments.h"
+#include "procedures/list_walk.h"
+#include "semantics/auxiliary.h"
+
+#include <unistd.h>
+
+/* (apply f a ... list) is 7.2.4's (apply f (cons a ... list)). A circular list is refused here,
+ * since valueslist would not end on it. */
+static CommandCont apply_spreading(Values epsilons, const ExprCont *kappa)
+{
+    size_t count = values_count(epsilons);
+    if (count < 2) {
+        return wrong(WRONG_NUMBER_OF_ARGUMENTS);
+    }
+    Value arguments = NULL_VALUE;
+    Location end = &arguments;
+    Values rest = values_rest(epsilons);
+    for (; rest.rest != NULL; rest = values_rest(rest)) {
+        *end = make_pair(rest.first, NULL_VALUE);
+        end = &as_pair(*end)->cdr;
+    }
+    *end = rest.first;
+    if (is_procedure(epsilons.first) && walk_to_end(rest.first).rest != NULL_VALUE) {
+        return wrong(WRONG_ARGUMENT_TO_VALUESLIST);
+    }
+    return apply(values_prepend(epsilons.first, one_value(arguments)), kappa);
+}
+
+const Builtin apply_builtin = BUILTIN("apply", 2, ANY_NUMBER, apply_spreading, EQUATION_APPLY);
+
+/* Lets the checks of procedures/arguments.h name a procedure that is not a primitive. */
+static Machine *machine_checking_for(Store *sigma, const Primitive *stand_in)
+{
+    machine_of(sigma)->primitive = stand_in;
+    return machine_of(sigma);
+}
+
+static CommandCont run_eval(const CommandCont *self, Store *sigma)
+{
+    static const Primitive stand_in = {.name = "eval"};
+    Machine *machine = machine_checking_for(sigma, &stand_in);
+    Value specifier = values_rest(self->values).first;
+    if (!is_opaque(specifier, &environment_type)) {
+        fail_argument_because(machine, "non-environment", specifier, NULL,
+                              "use (scheme-report-environment 5), (null-environment 5) or "
+                              "(interaction-environment)");
+    }
+    Forms forms = {0};
+    ARRAY_PUSH(&forms, form_of_datum(self->values.first, machine_place(machine), &(Table){0}));
+    return run_toplevel_forms((Toplevel *)as_object(specifier), forms, self->kappa);
+}
+
+static CommandCont eval_datum(Values epsilons, const ExprCont *kappa)
+{
+    static const CommandKind kind = {EQUATION_OTHER, run_eval};
+    return values_count(epsilons) == 2 ? (CommandCont){&kind, kappa, .values = epsilons}
+                                       : wrong(WRONG_NUMBER_OF_ARGUMENTS);
+}
+
+const Builtin eval_builtin = BUILTIN("eval", 2, 2, eval_datum, EQUATION_OTHER);
+
+static const char *path_to_load(const char *path, Span call)
+{
+    if (strcmp(path, "-") == 0) {
+        return "./-";
+    }
+    const char *slash = call.source == NULL ? NULL : strrchr(call.source->name, '/');
+    if (slash == NULL || path[0] == '/' || access(path, F_OK) == 0) {
+        return path;
+    }
+    const char *beside =
+        format_text("%.*s/%s", (int)(slash - call.source->name), call.source->name, path);
+    return access(beside, F_OK) == 0 ? beside : path;
+}
+
+static CommandCont run_load(const CommandCont *self, Store *sigma)
+{
+    static const Primitive stand_in = {.name = "load"};
+    Machine *machine = machine_checking_for(sigma, &stand_in);
+    const char *path =
+        path_to_load(expect_text(machine, self->values.first), machine_place(machine));
+    return scheme_load(interpreter_of(machine), source_from_file(path), self->kappa);
+}
+
+static CommandCont load_file(Values epsilons, const ExprCont *kappa)
+{
+    static const CommandKind kind = {EQUATION_OTHER, run_load};
+    return values_count(epsilons) == 1 ? (CommandCont){&kind, kappa, .values = epsilons}
+                                       : wrong(WRONG_NUMBER_OF_ARGUMENTS);
+}
+
+const Builtin load_builtin = BUILTIN("load", 1, 1, load_file, EQUATION_OTHER);
+
+static Value specifier_of(Machine *machine, ToplevelKind kind)
+{
+    return object_value(&toplevel_of(interpreter_of(machine), kind)->opaque.object);
+}
+
+static void expect_version(const Machine *machine, Value version)
+{
+    if (!is_fixnum(version) || as_fixnum(version) != 5) {
+        fail_argument_because(machine, "bad version", version, NULL, "the only version is 5");
+    }
+}
+
+DEFINE_PRIMITIVE(scheme_report_environment)
+{
+    expect_version(machine, arguments[0]);
+    return specifier_of(machine, TOPLEVEL_REPORT);
+}
+
+DEFINE_PRIMITIVE(null_environment)
+{
+    expect_version(machine, arguments[0]);
+    return specifier_of(machine, TOPLEVEL_NULL);
+}
+
+DEFINE_PRIMITIVE(interaction_environment)
+{
+    return specifier_of(machine, TOPLEVEL_PROGRAM);
+}
+
+const Primitive environment_primitives[] = {
+    PRIMITIVE("scheme-report-environment", 1, 1, NONE, scheme_report_environment),
+    PRIMITIVE("null-environment", 1, 1, NONE, null_environment),
+    PRIMITIVE("interaction-environment", 0, 0, NONE, interaction_environment),
+    {.name = NULL},
+};

@@ -1,0 +1,82 @@
+#include "base/stack.h"
+#include "datum/writer.h"
+#include "lang/scheme/expander.h"
+#include "lang/scheme/macro.h"
+#include "semantics/auxiliary.h"
+
+/* What a call of the transformer costs, so that an endless macro is stopped in about the same time
+ * as one made of rules. */
+enum {
+    WORK_TO_CALL = 400
+};
+
+/* Expansion may happen inside a step of the machine, which must find its place again afterwards. */
+static Value run_now(Expander *expander, Span span, CommandCont theta)
+{
+    Interpreter *interpreter = expander->scope.toplevel->interpreter;
+    Machine *machine = &interpreter->world.machine;
+    Machine before = *machine;
+    check_stack(span);
+    machine->current = make_constant(span, UNSPECIFIED);
+    Values values = interpreter_run(interpreter, theta);
+    machine->theta = before.theta;
+    machine->current = before.current;
+    machine->library_call = before.library_call;
+    if (values_count(values) != 1) {
+        fail_syntax(expander, span, NULL, "a macro's transformer gave %zu values, not one",
+                    values_count(values));
+    }
+    return values.first;
+}
+
+const Macro *compile_procedure_macro(Expander *expander, const Form *specification)
+{
+    Toplevel *toplevel = expander->scope.toplevel;
+    const Exp *exp = expand_alone(toplevel, specification->cdr->car);
+    Value procedure = run_now(expander, specification->span,
+                              interpreter_eval(toplevel->interpreter, exp, &final_continuation));
+    if (!is_procedure(procedure)) {
+        fail_syntax(expander, specification->span, NULL,
+                    "a macro's transformer is not a procedure: %s", describe_value(procedure));
+    }
+    toplevel->has_procedure_macros = true;
+    return NEW(Macro, expander->scope, .procedure = procedure);
+}
+
+/* The operand as new data. `aliases` remembers which symbols stand for identifiers that a hygienic
+ * macro inserted, so that they keep their meaning in the result. */
+static Value operand_datum(Expander *expander, const Form *form, Table *aliases)
+{
+    check_stack(form->span);
+    charge(expander, form->span, WORK_TO_MAKE);
+    if (form_is_identifier(form)) {
+        if (form->alias != NULL) {
+            table_put(aliases, symbol_value(form->symbol), form);
+        }
+        return symbol_value(form->symbol);
+    }
+    if (!form_is_pair(form) || form->datum != NULL) {
+        return quoted_value(expander, form);
+    }
+    Value car = operand_datum(expander, form->car, aliases);
+    return make_pair(car, operand_datum(expander, form->cdr, aliases));
+}
+
+const Form *apply_procedure_macro(Expander *expander, const Macro *macro, const Form *use)
+{
+    if (!form_is_list(use)) {
+        fail_syntax(expander, use->span, NULL, "the use of a macro is not a list: %s",
+                    form_excerpt(use));
+    }
+    Table known = {0};
+    ARRAY(Value) operands = {0};
+    for (const Form *rest = use->cdr; form_is_pair(rest); rest = rest->cdr) {
+        ARRAY_PUSH(&operands, operand_datum(expander, rest->car, &known));
+    }
+    Values arguments = values_from_array(operands.count, operands.items);
+    Value result =
+        run_now(expander, use->span, applicate(macro->procedure, arguments, &final_continuation));
+    const Form *form = form_of_datum(result, use->span, &known);
+    charge(expander, use->span, WORK_TO_CALL + known.count * 4 * WORK_TO_MAKE);
+    return form;
+}

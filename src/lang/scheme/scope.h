@@ -1,0 +1,148 @@
+/* What identifiers mean, and the state of one expansion.
+ *
+ * Hygiene is by renaming (Clinger and Rees, "Macros That Work"). Each use of a macro inserts fresh
+ * aliases for the identifiers of its template. An alias that the expansion binds is thereby distinct
+ * from every other identifier, and one that it leaves free means what it meant where the macro was
+ * defined. That place always encloses the use, so a depth is enough to name it. */
+#pragma once
+
+#include "lang/interpreter.h"
+#include "lang/scheme/forms.h"
+
+#include <stdnoreturn.h>
+
+typedef struct Expander Expander;
+typedef struct Macro Macro;
+
+/* What a keyword does where a definition or a transformer may stand. */
+typedef enum Role {
+    ROLE_EXPRESSION,
+    ROLE_BEGIN,
+    ROLE_DEFINE,
+    ROLE_DEFINE_SYNTAX,
+    ROLE_RULES,
+    ROLE_PROCEDURE_MACRO,
+    ROLE_REFUSAL, /* every use is a syntax error */
+} Role;
+
+/* A keyword that the expander itself knows. */
+typedef struct Special {
+    const char *name;
+    Role role;
+    size_t least; /* operands */
+    size_t most;
+    const char *usage;
+    /* The form is a list with an allowed number of operands. */
+    const Exp *(*expand)(Expander *expander, const Form *form);
+} Special;
+
+/* A keyword if it has `special` or `macro`, and otherwise a variable. A top-level name keeps its
+ * variable while it is a keyword, in case it is defined again. */
+typedef struct Binding {
+    const Special *special;
+    const Macro *macro;
+    Variable *variable;
+    uint32_t depth;  /* of its scope; zero at top level */
+    bool is_defined; /* false for a top-level name that has only been mentioned */
+    /* For messages. In a local binding, the one made before it. In a top-level name that is not
+     * defined, the latest local binding around `mention`. */
+    const struct Binding *nearby;
+    const Exp *mention; /* its latest definition, or else its first use */
+} Binding;
+
+static inline bool binding_is_keyword(const Binding *binding)
+{
+    return binding->special != NULL || binding->macro != NULL;
+}
+
+typedef enum ToplevelKind {
+    TOPLEVEL_PROGRAM, /* (interaction-environment) */
+    TOPLEVEL_REPORT,  /* (scheme-report-environment 5) */
+    TOPLEVEL_NULL,    /* (null-environment 5) */
+    TOPLEVEL_LIBRARY, /* the prelude's own, from which the others copy */
+    TOPLEVEL_KIND_COUNT,
+} ToplevelKind;
+
+typedef struct Toplevel {
+    Opaque opaque; /* as a value, it is an environment specifier of section 6.5 */
+    ToplevelKind kind;
+    Interpreter *interpreter;
+    Table bindings;            /* from a Symbol, for the names mentioned so far */
+    bool has_procedure_macros; /* expanding a form may run the program's own code */
+} Toplevel;
+
+extern const OpaqueType environment_type;
+
+Toplevel *toplevel_of(Interpreter *interpreter, ToplevelKind kind);
+/* Every name has one. */
+Binding *toplevel_binding(Toplevel *toplevel, const Symbol *name);
+
+typedef struct Scope {
+    Toplevel *toplevel;
+    uint32_t depth; /* the number of local scopes around it */
+} Scope;
+
+typedef struct Alias {
+    Form identifier; /* whose `alias` is this */
+    const Form *original;
+    Scope scope; /* of the macro's definition */
+} Alias;
+
+/* The bindings of one key in the open scopes, outermost first. */
+typedef ARRAY(Binding *) Shadowing;
+
+/* An assignment to a top-level variable that had no definition when it was expanded. */
+typedef struct EarlyAssignment {
+    SetExp *assignment;
+    const Binding *binding;
+} EarlyAssignment;
+
+/* A failure abandons an expander, so nothing here needs undoing. */
+struct Expander {
+    Scope scope;
+    Table locals;             /* from an identifier's key to its Shadowing */
+    ARRAY(Shadowing *) trail; /* one entry for each local binding, oldest first */
+    size_t nesting;
+    uint64_t work;            /* on the present top-level form */
+    const Form *latest_use;   /* of a macro, if any */
+    const Form *foreign_call; /* the innermost one around here of another dialect's keyword */
+    const Exp *latest_literal; /* of the parts of a quasiquotation that have nothing to evaluate */
+    ARRAY(EarlyAssignment) early_assignments;
+};
+
+static inline const Options *expander_options(const Expander *expander)
+{
+    return &expander->scope.toplevel->interpreter->options;
+}
+
+/* NULL if there is none. */
+const Binding *latest_local(const Expander *expander);
+void enter_scope(Expander *expander);
+void leave_scope(Expander *expander);
+/* A new binding in the innermost scope, for the caller to fill in; or NULL if it has one already. */
+Binding *bind_local(Expander *expander, const Form *identifier);
+
+/* NULL if the identifier is free in the scope. */
+Binding *resolve_local(Expander *expander, const Form *identifier, Scope scope);
+Binding *resolve(Expander *expander, const Form *identifier);
+
+/* Fails with STATUS_SYNTAX. The hint may be NULL. */
+noreturn void fail_syntax(const Expander *expander, Span span, const char *hint, const char *format,
+                          ...) PRINTF_LIKE(4);
+
+/* Whether macros stop cannot be decided, so the work on each top-level form is limited. Looking at
+ * a form costs 1 and making one costs more, which bounds memory as well as time. */
+enum {
+    WORK_LIMIT = 160000000,
+    WORK_TO_MAKE = 8,
+};
+
+noreturn void fail_endless(const Expander *expander, Span span);
+
+static inline void charge(Expander *expander, Span span, size_t work)
+{
+    expander->work += work;
+    if (UNLIKELY(expander->work > WORK_LIMIT)) {
+        fail_endless(expander, span);
+    }
+}

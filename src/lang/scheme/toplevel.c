@@ -1,0 +1,224 @@
+#include "lang/scheme/toplevel.h"
+
+#include "datum/reader.h"
+#include "lang/core_printer.h"
+#include "lang/library.h"
+#include "lang/scheme/expander.h"
+#include "lang/scheme/scheme.h"
+#include "semantics/auxiliary.h"
+
+/* The forms of a program that are still to be expanded. */
+typedef struct Unexpanded {
+    Expander expander;
+    Forms forms;
+    size_t taken;
+    Agenda spliced; /* what is left of the form last taken */
+} Unexpanded;
+
+/* Forms that are expanded together, once, when control first reaches them. */
+typedef struct Segment {
+    Unexpanded *unexpanded; /* NULL once this segment is expanded */
+    Interpreter *interpreter;
+    ExpArray exps;
+    struct Segment *next;
+} Segment;
+
+/* λε*. the segment, and those after it, with κ */
+typedef struct ThenSegment {
+    ExprCont kappa;
+    Segment *segment;
+} ThenSegment;
+
+/* λε*. the form that the reader has come to by then, or κ ε* if there is none */
+typedef struct ThenLoad {
+    ExprCont kappa;
+    Interpreter *interpreter;
+    Reader *reader;
+} ThenLoad;
+
+static bool is_finished(const Unexpanded *unexpanded)
+{
+    return unexpanded->spliced.lists.count == 0 && unexpanded->taken == unexpanded->forms.count;
+}
+
+static void expand_next(Unexpanded *unexpanded, ExpArray *out)
+{
+    Expander *expander = &unexpanded->expander;
+    const Form *form = NULL;
+    if (unexpanded->spliced.lists.count > 0) {
+        form = agenda_take(&unexpanded->spliced);
+    } else {
+        form = unexpanded->forms.items[unexpanded->taken];
+        unexpanded->forms.items[unexpanded->taken++] = NULL;
+        *expander = (Expander){.scope.toplevel = expander->scope.toplevel,
+                               .early_assignments = expander->early_assignments};
+    }
+    const Exp *exp = expand_toplevel_form(expander, form, &unexpanded->spliced);
+    if (exp != NULL) {
+        ARRAY_PUSH(out, exp);
+    } else if (is_finished(unexpanded)) {
+        ARRAY_PUSH(out, make_constant(form->span, UNSPECIFIED));
+    }
+}
+
+/* Whether some code that has been expanded could define a macro when it runs, or be needed by one. */
+static bool running_may_affect_expansion(const Toplevel *toplevel)
+{
+    return toplevel->has_procedure_macros || library_may_define(toplevel->interpreter);
+}
+
+static void expand_segment(Segment *segment)
+{
+    Unexpanded *unexpanded = segment->unexpanded;
+    const Toplevel *toplevel = unexpanded->expander.scope.toplevel;
+    /* An earlier try may have failed in the middle of a form. */
+    unexpanded->expander = (Expander){.scope.toplevel = unexpanded->expander.scope.toplevel,
+                                      .work = unexpanded->expander.work,
+                                      .latest_use = unexpanded->expander.latest_use};
+    while (!is_finished(unexpanded) &&
+           (segment->exps.count == 0 || !running_may_affect_expansion(toplevel))) {
+        expand_next(unexpanded, &segment->exps);
+    }
+    guard_early_assignments(&unexpanded->expander);
+    segment->unexpanded = NULL;
+    if (!is_finished(unexpanded)) {
+        segment->next = NEW(Segment, unexpanded, segment->interpreter);
+    }
+}
+
+static CommandCont run_segment(Segment *segment, const ExprCont *kappa);
+
+static CommandCont resume_segment(const void *self, Values ignored)
+{
+    (void)ignored;
+    const ThenSegment *then = self;
+    return run_segment(then->segment, then->kappa.next);
+}
+
+static CommandCont run_segment(Segment *segment, const ExprCont *kappa)
+{
+    static const ContKind then_segment_kind = {EQUATION_COMMANDS, .resume = resume_segment};
+    if (segment->unexpanded != NULL) {
+        expand_segment(segment);
+    }
+    if (segment->next != NULL) {
+        kappa = &NEW(ThenSegment, {&then_segment_kind, kappa, NULL}, segment->next)->kappa;
+    }
+    return interpreter_eval_sequence(segment->interpreter, segment->exps.count, segment->exps.items,
+                                     kappa);
+}
+
+CommandCont run_toplevel_forms(Toplevel *toplevel, Forms forms, const ExprCont *kappa)
+{
+    Unexpanded *unexpanded = NEW(Unexpanded, {.scope.toplevel = toplevel}, forms);
+    return run_segment(NEW(Segment, unexpanded, toplevel->interpreter), kappa);
+}
+
+static CommandCont resume_load(const void *self, Values epsilons)
+{
+    const ThenLoad *then = self;
+    const Form *form = read_form(then->reader);
+    if (form == NULL) {
+        return resume(then->kappa.next, epsilons);
+    }
+    Forms forms = {0};
+    ARRAY_PUSH(&forms, form);
+    return run_toplevel_forms(toplevel_of(then->interpreter, TOPLEVEL_PROGRAM), forms, &then->kappa);
+}
+
+static CommandCont load_forms(Interpreter *interpreter, const Source *source, Values if_empty,
+                              const ExprCont *kappa)
+{
+    static const ContKind then_load_kind = {EQUATION_OTHER, .resume = resume_load};
+    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
+    return resume(&NEW(ThenLoad, {&then_load_kind, kappa, NULL}, interpreter, reader)->kappa,
+                  if_empty);
+}
+
+CommandCont scheme_load(Interpreter *interpreter, const Source *source, const ExprCont *kappa)
+{
+    return load_forms(interpreter, source, one_value(UNSPECIFIED), kappa);
+}
+
+static Forms read_program(const Interpreter *interpreter, const Source *source)
+{
+    Forms forms = {0};
+    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
+    for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
+        ARRAY_PUSH(&forms, form);
+    }
+    return forms;
+}
+
+Exps scheme_expand_program(Interpreter *interpreter, const Source *source)
+{
+    Unexpanded unexpanded = {{.scope.toplevel = toplevel_of(interpreter, TOPLEVEL_PROGRAM)},
+                             read_program(interpreter, source)};
+    ExpArray exps = {0};
+    while (!is_finished(&unexpanded)) {
+        expand_next(&unexpanded, &exps);
+    }
+    guard_early_assignments(&unexpanded.expander);
+    return make_exps(exps.count, exps.items);
+}
+
+const Exp *scheme_expand_expression(Interpreter *interpreter, const Form *form)
+{
+    return expand_alone(toplevel_of(interpreter, TOPLEVEL_PROGRAM), form);
+}
+
+Variable *scheme_variable(Interpreter *interpreter, const Symbol *name)
+{
+    return toplevel_binding(toplevel_of(interpreter, TOPLEVEL_PROGRAM), name)->variable;
+}
+
+const Symbol *const *scheme_bound_names(Interpreter *interpreter)
+{
+    ARRAY(const Symbol *) names = {0};
+    Table listed = {0};
+    for (const Symbol *const *name = library_names(interpreter); *name != NULL; name++) {
+        ARRAY_PUSH(&names, *name);
+        table_put(&listed, *name, *name);
+    }
+    const Table *bindings = &toplevel_of(interpreter, TOPLEVEL_PROGRAM)->bindings;
+    for (size_t index = 0; index < bindings->capacity; index++) {
+        const Symbol *name = bindings->entries[index].key;
+        const Binding *binding = bindings->entries[index].value;
+        if (name != NULL && table_get(&listed, name) == NULL && !library_is_private(name) &&
+            (binding->is_defined || binding->variable->cell != UNDEFINED)) {
+            ARRAY_PUSH(&names, name);
+        }
+    }
+    ARRAY_PUSH(&names, NULL);
+    return names.items;
+}
+
+static CommandCont meaning(Interpreter *interpreter, const Source *source, const ExprCont *kappa)
+{
+    if (interpreter->options.form_by_form) {
+        return load_forms(interpreter, source, NO_VALUES, kappa);
+    }
+    return run_toplevel_forms(toplevel_of(interpreter, TOPLEVEL_PROGRAM),
+                              read_program(interpreter, source), kappa);
+}
+
+static void expand(Interpreter *interpreter, const Source *source, Text *out)
+{
+    Exps forms = scheme_expand_program(interpreter, source);
+    print_core_program(interpreter, forms.count, forms.items, out);
+}
+
+/* An earlier input may have gone wrong inside a dynamic-wind, which nothing will now leave. */
+static CommandCont interact(Interpreter *interpreter, const Source *input, const ExprCont *kappa)
+{
+    library_forget_winds(interpreter);
+    return load_forms(interpreter, input, NO_VALUES, kappa);
+}
+
+const Language scheme_language = {
+    .name = "scheme",
+    .extension = ".scm",
+    .meaning = meaning,
+    .expand = expand,
+    .interact = interact,
+};

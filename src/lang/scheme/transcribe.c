@@ -1,0 +1,301 @@
+#include "base/stack.h"
+#include "lang/scheme/macro.h"
+#include "semantics/procedures.h"
+
+enum {
+    FEW_SLOTS = 32,
+    PATTERNS_SHOWN = 6,
+};
+
+typedef struct Transcription {
+    Expander *expander;
+    const Macro *macro;
+    const Form *use;
+    const Form **slots;
+    /* The first element that did not match a repeated pattern, and that pattern: for the message. */
+    const Form *misfit;
+    const Form *misfit_pattern;
+} Transcription;
+
+static void spend(const Transcription *transcription, size_t work)
+{
+    charge(transcription->expander, transcription->use->span, work);
+}
+
+static bool atoms_are_equal(Value left, Value right)
+{
+    if (!is_string(left) || !is_string(right)) {
+        return is_eqv(left, right);
+    }
+    size_t length = as_string(left)->length;
+    return length == as_string(right)->length &&
+           memcmp(as_string(left)->characters, as_string(right)->characters,
+                  length * sizeof(uint32_t)) == 0;
+}
+
+/* Both have the same binding, or both are free and have the same name. */
+static bool matches_literal(const Transcription *transcription, const Form *literal,
+                            const Form *form)
+{
+    Expander *expander = transcription->expander;
+    return form_is_identifier(form) && form->symbol == literal->symbol &&
+           resolve_local(expander, form, expander->scope) ==
+               resolve_local(expander, literal, transcription->macro->scope);
+}
+
+static bool match(Transcription *transcription, const Shape *pattern, const Form *form);
+
+static bool match_each(Transcription *transcription, const Shape *repetition, const Form *form)
+{
+    size_t available = form_count_pairs(form);
+    size_t reserved = form_count_pairs(repetition->rest->form);
+    spend(transcription, available);
+    if (available < reserved) {
+        return false;
+    }
+    size_t variables = repetition->end_slot - repetition->slot;
+    const Form **slots = transcription->slots + repetition->slot;
+    FormBuilder *matches = NEW_ARRAY(FormBuilder, variables + 1);
+    for (; available > reserved; available--, form = form->cdr) {
+        if (!match(transcription, repetition->first, form->car)) {
+            if (transcription->misfit == NULL) {
+                transcription->misfit = form->car;
+                transcription->misfit_pattern = repetition->first->form;
+            }
+            return false;
+        }
+        spend(transcription, variables * WORK_TO_MAKE);
+        for (size_t index = 0; index < variables; index++) {
+            form_builder_add(&matches[index], transcription->use->span, slots[index]);
+        }
+    }
+    const Form *end = form_of_atom(transcription->use->span, NULL_VALUE);
+    spend(transcription, variables + WORK_TO_MAKE);
+    for (size_t index = 0; index < variables; index++) {
+        slots[index] = form_builder_finish(&matches[index], end);
+    }
+    return match(transcription, repetition->rest, form);
+}
+
+/* Whether it is (x ...) for a variable x. */
+static bool is_plain_tail(const Shape *repetition)
+{
+    return repetition->first->kind == SHAPE_VARIABLE && repetition->rest->kind == SHAPE_DATUM &&
+           form_is_null(repetition->rest->form);
+}
+
+static bool match(Transcription *transcription, const Shape *pattern, const Form *form)
+{
+    check_stack(form->span);
+    for (; pattern->kind == SHAPE_PAIR; pattern = pattern->rest, form = form->cdr) {
+        if (!form_is_pair(form) || !match(transcription, pattern->first, form->car)) {
+            return false;
+        }
+    }
+    spend(transcription, 1);
+    switch (pattern->kind) {
+    case SHAPE_VARIABLE:
+        transcription->slots[pattern->slot] = form;
+        return true;
+    case SHAPE_IDENTIFIER:
+        return matches_literal(transcription, pattern->form, form);
+    case SHAPE_REPETITION:
+        if (!is_plain_tail(pattern)) {
+            return match_each(transcription, pattern, form);
+        }
+        transcription->slots[pattern->slot] = form;
+        if (form_is_list(form)) {
+            return true;
+        }
+        spend(transcription, form_count_pairs(form));
+        return false;
+    case SHAPE_VECTOR:
+        if (form->kind != FORM_VECTOR) {
+            return false;
+        }
+        spend(transcription, form->length * WORK_TO_MAKE);
+        return match(transcription, pattern->first, form_list_of_vector(form));
+    default:
+        return form->kind == FORM_ATOM && atoms_are_equal(pattern->form->atom, form->atom);
+    }
+}
+
+static const Form *instantiate(Transcription *transcription, const Shape *template);
+
+static void add_element(const Transcription *transcription, FormBuilder *list, const Form *element)
+{
+    spend(transcription, WORK_TO_MAKE);
+    form_builder_add(list, transcription->use->span, element);
+}
+
+static void add_repetitions(Transcription *transcription, const Shape *repetition,
+                            FormBuilder *list)
+{
+    check_stack(transcription->use->span);
+    size_t count = repetition->iterations.count;
+    const Iteration *iterations = repetition->iterations.items;
+    const Form **slots = transcription->slots;
+    const Form **rests = NEW_ARRAY(const Form *, count);
+    for (size_t index = 0; index < count; index++) {
+        rests[index] = slots[iterations[index].whole];
+    }
+    for (;;) {
+        spend(transcription, count);
+        size_t ended = 0;
+        for (size_t index = 0; index < count; index++) {
+            if (form_is_pair(rests[index])) {
+                slots[iterations[index].each] = rests[index]->car;
+                rests[index] = rests[index]->cdr;
+            } else {
+                ended++;
+            }
+        }
+        if (ended == count) {
+            return;
+        }
+        if (ended > 0) {
+            fail_syntax(transcription->expander, transcription->use->span,
+                        format_text("they are repeated together in %s",
+                                    form_excerpt(repetition->form)),
+                        "pattern variables matched sequences of different lengths in %s",
+                        form_excerpt(transcription->use));
+        }
+        if (repetition->is_spliced) {
+            add_repetitions(transcription, repetition->first, list);
+        } else {
+            add_element(transcription, list, instantiate(transcription, repetition->first));
+        }
+    }
+}
+
+static const Form *instantiate_list(Transcription *transcription, const Shape *template)
+{
+    FormBuilder list = {0};
+    for (;; template = template->rest) {
+        if (template->kind == SHAPE_PAIR) {
+            add_element(transcription, &list, instantiate(transcription, template->first));
+        } else if (template->kind != SHAPE_REPETITION) {
+            return form_builder_finish(&list, instantiate(transcription, template));
+        } else if (!is_plain_tail(template)) {
+            add_repetitions(transcription, template, &list);
+        } else {
+            break;
+        }
+    }
+    /* The tail is shared, but a list's first pair carries its span. */
+    const Form *tail = transcription->slots[template->iterations.items[0].whole];
+    if (list.first == NULL && !form_is_pair(tail)) {
+        return instantiate(transcription, template->rest);
+    }
+    if (list.first == NULL) {
+        add_element(transcription, &list, tail->car);
+        tail = tail->cdr;
+    }
+    return form_builder_finish(&list, tail);
+}
+
+static const Form *alias_for(const Transcription *transcription, const Form *original)
+{
+    spend(transcription, (size_t)2 * WORK_TO_MAKE);
+    Alias *alias = NEW(Alias, .original = original, .scope = transcription->macro->scope);
+    alias->identifier = (Form){.kind = FORM_SYMBOL,
+                               .span = transcription->use->span,
+                               .symbol = original->symbol,
+                               .alias = alias};
+    return &alias->identifier;
+}
+
+static const Form *instantiate(Transcription *transcription, const Shape *template)
+{
+    Span span = transcription->use->span;
+    const Form **slots = transcription->slots;
+    check_stack(span);
+    switch (template->kind) {
+    case SHAPE_VARIABLE:
+        return slots[template->slot];
+    case SHAPE_IDENTIFIER:
+        if (slots[template->slot] == NULL) {
+            slots[template->slot] = alias_for(transcription, template->form);
+        }
+        return slots[template->slot];
+    case SHAPE_DATUM: {
+        spend(transcription, WORK_TO_MAKE);
+        Form *atom = form_of_atom(span, template->form->atom);
+        atom->datum = template->form->datum;
+        return atom;
+    }
+    case SHAPE_VECTOR: {
+        const Form *vector = form_vector_of_list(span, instantiate(transcription, template->first));
+        spend(transcription, vector->length);
+        return vector;
+    }
+    default:
+        return instantiate_list(transcription, template);
+    }
+}
+
+/* A rule of the prelude that only reports a mistake is not a way to use the macro. */
+static bool only_refuses(const Rule *rule)
+{
+    const Form *template = rule->written->cdr->car;
+    return form_is_pair(template) && form_is_identifier(template->car) &&
+           strcmp(template->car->symbol->name, "%syntax-error") == 0;
+}
+
+static const char *list_patterns(const Macro *macro, const Form *keyword)
+{
+    Text text = {0};
+    size_t shown = 0;
+    for (size_t index = 0; index < macro->rules.count && shown <= PATTERNS_SHOWN; index++) {
+        const Rule *rule = &macro->rules.items[index];
+        if (!only_refuses(rule)) {
+            const Form *pattern = form_of_pair(NO_SPAN, keyword, rule->written->car->cdr);
+            text_append(&text, shown == 0 ? "expected " : "\n            or ");
+            text_append(&text, shown++ < PATTERNS_SHOWN ? form_excerpt(pattern) : "...");
+        }
+    }
+    return shown == 0 ? "it has no rules" : text_string(&text);
+}
+
+static noreturn void fail_to_match(const Transcription *transcription)
+{
+    const Form *use = transcription->use;
+    const Form *misfit = transcription->misfit;
+    const char *keyword = form_excerpt(use->car);
+    const char *hint = list_patterns(transcription->macro, use->car);
+    if (misfit != NULL && transcription->macro->scope.toplevel->kind == TOPLEVEL_LIBRARY) {
+        fail_syntax(transcription->expander, misfit->span, hint,
+                    "bad %s: %s does not have the form %s", keyword, form_excerpt(misfit),
+                    form_excerpt(transcription->misfit_pattern));
+    }
+    if (misfit != NULL) {
+        hint = format_text("%s\n      %s does not have the form %s", hint, form_excerpt(misfit),
+                           form_excerpt(transcription->misfit_pattern));
+    }
+    fail_syntax(transcription->expander, use->span, hint, "no rule of the macro %s matches %s",
+                keyword, form_excerpt(use));
+}
+
+const Form *transcribe(Expander *expander, const Macro *macro, const Form *use)
+{
+    /* The blame for an endless expansion belongs to the user's macro, if there is one. */
+    if (macro->scope.toplevel->kind != TOPLEVEL_LIBRARY) {
+        expander->latest_use = use;
+    }
+    if (macro->procedure != NO_VALUE) {
+        return apply_procedure_macro(expander, macro, use);
+    }
+    const Form *few[FEW_SLOTS];
+    Transcription transcription = {expander, macro, use};
+    for (size_t index = 0; index < macro->rules.count; index++) {
+        const Rule *rule = &macro->rules.items[index];
+        spend(&transcription, 1 + rule->slot_count / WORK_TO_MAKE);
+        transcription.slots = rule->slot_count <= FEW_SLOTS
+                                  ? memset(few, 0, rule->slot_count * sizeof few[0])
+                                  : NEW_ARRAY(const Form *, rule->slot_count);
+        if (match(&transcription, rule->pattern, use->cdr)) {
+            return instantiate(&transcription, rule->template);
+        }
+    }
+    fail_to_match(&transcription);
+}
