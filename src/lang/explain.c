@@ -198,13 +198,14 @@ static Explanation explain_argument(Phrase phrase, Values arguments)
     switch (phrase) {
     case WRONG_ARGUMENT_TO_LESS:
     case WRONG_ARGUMENT_TO_ADD:
-        return (Explanation){describe_value(is_number(first) ? values_rest(arguments).first : first)};
+        return (Explanation){
+            describe_value(is_number(first) ? values_rest(arguments).first : first)};
     case WRONG_IMMUTABLE_PAIR:
         return (Explanation){describe_value(first),
                              "literals cannot be changed; build the value with list or cons"};
     case WRONG_ARGUMENT_TO_CWCC:
-        return (Explanation){format_text("call-with-current-continuation was given %s",
-                                         describe_value(first))};
+        return (Explanation){
+            format_text("call-with-current-continuation was given %s", describe_value(first))};
     case WRONG_ARGUMENT_TO_VALUESLIST:
         return explain_spread(arguments);
     default:
@@ -234,9 +235,9 @@ static Explanation explain(Interpreter *interpreter, Phrase phrase)
         return explain_undefined(interpreter);
     }
     if (phrase == WRONG_OUT_OF_MEMORY) {
-        return (Explanation){
-            format_text("all %" PRIu64 " locations of the store have been used", machine->store.limit),
-            "--store=N sets the limit"};
+        return (Explanation){format_text("all %" PRIu64 " locations of the store have been used",
+                                         machine->store.limit),
+                             "--store=N sets the limit"};
     }
     if (machine->theta.kind == &applicate_kind) {
         return explain_application(machine, phrase);

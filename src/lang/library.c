@@ -3,6 +3,7 @@
 #include "base/failure.h"
 #include "lang/library_index.h"
 #include "lang/scheme/expander.h"
+#include "semantics/procedures.h"
 
 typedef struct Library {
     Table bindings; /* from a Symbol to its Binding, or to `withheld` */
@@ -102,8 +103,9 @@ static bool bind(Interpreter *interpreter, LibraryEntry *entry, Binding *binding
         Value procedure = procedure_value(entry->procedure);
         binding->variable->cell =
             entry->has_equation ? interpreter_report_procedure(interpreter, procedure) : procedure;
-        interpreter->library->may_define |= strcmp(entry->name->name, "load") == 0 ||
-                                            strcmp(entry->name->name, "interaction-environment") == 0;
+        interpreter->library->may_define |=
+            strcmp(entry->name->name, "load") == 0 ||
+            strcmp(entry->name->name, "interaction-environment") == 0;
     }
     return true;
 }

@@ -45,7 +45,8 @@ static void add_definitions(Table *index, const Source *file)
             name += strspn(name, " (");
             LibraryEntry *entry = add_entry(index, intern_bytes(name, strcspn(name, " ()\n")));
             entry->is_keyword = is_keyword;
-            entry->text = (Source){file->name, line, file->length - (size_t)(line - file->text), true};
+            entry->text =
+                (Source){file->name, line, file->length - (size_t)(line - file->text), true};
         }
         line += strcspn(line, "\n");
     }

@@ -33,7 +33,8 @@ DEFINE_PRIMITIVE(error)
         if (index == reason && is_string(arguments[index])) {
             append_reason(&message, as_string(arguments[index]));
         } else {
-            text_append(&message, index == IRRITANTS_SHOWN ? "..." : describe_value(arguments[index]));
+            text_append(&message,
+                        index == IRRITANTS_SHOWN ? "..." : describe_value(arguments[index]));
         }
     }
     fail(STATUS_WRONG, NO_SPAN, "%s", text_string(&message));
@@ -43,7 +44,8 @@ DEFINE_PRIMITIVE(error)
 static const Machine *checking_for(Machine *machine, Value name)
 {
     expect(machine, is_symbol(name), "non-symbol", name);
-    machine->primitive = NEW(Primitive, .name = copy_bytes(as_symbol(name)->name, as_symbol(name)->length));
+    machine->primitive =
+        NEW(Primitive, .name = copy_bytes(as_symbol(name)->name, as_symbol(name)->length));
     return machine;
 }
 
@@ -89,7 +91,8 @@ static const OpaqueType promise_type = {"promise"};
 
 DEFINE_PRIMITIVE(make_promise)
 {
-    return object_value(&NEW(Promise, {{OBJECT_OPAQUE}, &promise_type}, arguments[0])->opaque.object);
+    return object_value(
+        &NEW(Promise, {{OBJECT_OPAQUE}, &promise_type}, arguments[0])->opaque.object);
 }
 
 DEFINE_PRIMITIVE(promise_state)

@@ -238,7 +238,8 @@ const Exp *make_sequence(Span span, ExpArray exps)
     if (exps.count == 1) {
         return exps.items[0];
     }
-    return make_call(span, &make_lambda(span, 0, NULL, false, exps.count, exps.items)->exp, 0, NULL);
+    return make_call(span, &make_lambda(span, 0, NULL, false, exps.count, exps.items)->exp, 0,
+                     NULL);
 }
 
 /* The equation for set! stores into any location, defined or not. So (set! I E) becomes

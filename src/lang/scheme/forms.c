@@ -150,7 +150,8 @@ static const Form *convert(const Conversion *conversion, Value datum, size_t dep
 {
     check_stack(conversion->span);
     bool is_compound = is_pair(datum) || is_vector(datum);
-    const Form *known = is_compound || is_symbol(datum) ? table_get(conversion->known, datum) : NULL;
+    const Form *known =
+        is_compound || is_symbol(datum) ? table_get(conversion->known, datum) : NULL;
     if (known != NULL && known->kind != FORM_ATOM) {
         return known;
     }

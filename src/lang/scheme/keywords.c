@@ -93,7 +93,8 @@ static const Exp *refuse_as_told(Expander *expander, const Form *form)
             string_to_utf8(as_string(text), &texts[index]);
         }
     }
-    fail_syntax(expander, culprit->span, texts[1].bytes, "%s: %s", text_string(&texts[0]), form_excerpt(culprit));
+    fail_syntax(expander, culprit->span, texts[1].bytes, "%s: %s", text_string(&texts[0]),
+                form_excerpt(culprit));
 }
 
 /* The parts of a quasiquotation that have nothing to evaluate are constants (R5RS 4.2.6). These
@@ -169,8 +170,8 @@ const Special specials[] = {
      "(syntax-rules (literal ...) (pattern template) ...)", refuse_transformer},
     {"%procedure-macro", ROLE_PROCEDURE_MACRO, 1, 1, "(%procedure-macro expression)",
      refuse_transformer},
-    {"%letrec", ROLE_EXPRESSION, 3, ANY_NUMBER, "(%letrec (variable ...) (init ...) body1 body2 ...)",
-     expand_letrec},
+    {"%letrec", ROLE_EXPRESSION, 3, ANY_NUMBER,
+     "(%letrec (variable ...) (init ...) body1 body2 ...)", expand_letrec},
     {"%syntax-error", ROLE_REFUSAL, 3, 3, "(%syntax-error culprit message hint)", refuse_as_told},
     {"%literal", ROLE_EXPRESSION, 1, 1, "(%literal datum)", expand_literal},
     {"%literal-cons", ROLE_EXPRESSION, 2, 2, "(%literal-cons car cdr)", expand_literal_cons},

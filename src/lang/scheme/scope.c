@@ -86,7 +86,8 @@ Binding *bind_local(Expander *expander, const Form *identifier)
         return NULL;
     }
     charge(expander, identifier->span, (size_t)4 * WORK_TO_MAKE);
-    Binding *binding = NEW(Binding, .depth = expander->scope.depth, .is_defined = true, .nearby = latest_local(expander));
+    Binding *binding = NEW(Binding, .depth = expander->scope.depth, .is_defined = true,
+                           .nearby = latest_local(expander));
     ARRAY_PUSH(shadowing, binding);
     ARRAY_PUSH(&expander->trail, shadowing);
     return binding;

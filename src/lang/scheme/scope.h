@@ -103,9 +103,9 @@ struct Expander {
     Table locals;             /* from an identifier's key to its Shadowing */
     ARRAY(Shadowing *) trail; /* one entry for each local binding, oldest first */
     size_t nesting;
-    uint64_t work;            /* on the present top-level form */
-    const Form *latest_use;   /* of a macro, if any */
-    const Form *foreign_call; /* the innermost one around here of another dialect's keyword */
+    uint64_t work;             /* on the present top-level form */
+    const Form *latest_use;    /* of a macro, if any */
+    const Form *foreign_call;  /* the innermost one around here of another dialect's keyword */
     const Exp *latest_literal; /* of the parts of a quasiquotation that have nothing to evaluate */
     ARRAY(EarlyAssignment) early_assignments;
 };

@@ -123,7 +123,8 @@ static CommandCont resume_load(const void *self, Values epsilons)
     }
     Forms forms = {0};
     ARRAY_PUSH(&forms, form);
-    return run_toplevel_forms(toplevel_of(then->interpreter, TOPLEVEL_PROGRAM), forms, &then->kappa);
+    return run_toplevel_forms(toplevel_of(then->interpreter, TOPLEVEL_PROGRAM), forms,
+                              &then->kappa);
 }
 
 static CommandCont load_forms(Interpreter *interpreter, const Source *source, Values if_empty,

@@ -154,11 +154,11 @@ static void add_repetitions(Transcription *transcription, const Shape *repetitio
             return;
         }
         if (ended > 0) {
-            fail_syntax(transcription->expander, transcription->use->span,
-                        format_text("they are repeated together in %s",
-                                    form_excerpt(repetition->form)),
-                        "pattern variables matched sequences of different lengths in %s",
-                        form_excerpt(transcription->use));
+            fail_syntax(
+                transcription->expander, transcription->use->span,
+                format_text("they are repeated together in %s", form_excerpt(repetition->form)),
+                "pattern variables matched sequences of different lengths in %s",
+                form_excerpt(transcription->use));
         }
         if (repetition->is_spliced) {
             add_repetitions(transcription, repetition->first, list);

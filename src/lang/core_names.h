@@ -1,0 +1,32 @@
+/* The names under which core_printer.c prints variables. A variable keeps its own name unless that
+ * would not read back, or would hide another variable or a keyword; it is then NAME.1, NAME.2 ...
+ *
+ * The printer walks the program once, and reports each binder and each use as it meets them. The
+ * names are settled only after that walk. */
+#pragma once
+
+#include "base/array.h"
+#include "lang/interpreter.h"
+
+typedef ARRAY(Variable *) NamedVariables;
+
+typedef struct CoreNames {
+    Interpreter *interpreter;
+    Table spellings; /* from a Symbol to what is known of it */
+    Table renamed;   /* from a Variable to its new name */
+    NamedVariables to_rename;
+    NamedVariables of_library;
+    /* Library variables whose names the program assigns. Each must first be copied to its new name. */
+    NamedVariables to_save;
+} CoreNames;
+
+void names_enter_lambda(CoreNames *names, const LambdaExp *lambda);
+void names_leave_lambda(CoreNames *names, const LambdaExp *lambda);
+void names_use_variable(CoreNames *names, Variable *variable);
+void names_use_keyword(CoreNames *names, const char *keyword);
+
+/* Whether writing the symbol and reading the result gives the symbol. */
+bool symbol_reads_back(CoreNames *names, const Symbol *symbol);
+
+void names_settle(CoreNames *names);
+const Symbol *printed_name(const CoreNames *names, const Variable *variable);
