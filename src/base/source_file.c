@@ -1,31 +1,56 @@
 #include "base/source.h"
 
+#include "base/decoder.h"
 #include "base/failure.h"
 #include "base/memory.h"
 
 #include <errno.h>
-#include <stdio.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 const Source *source_from_bytes(const char *name, const char *bytes, size_t length)
 {
-    return NEW(Source, .name = name, .text = copy_bytes(bytes, length), .length = length);
+    Text text = {0};
+    decode_file(bytes, length, &text);
+    if (text.length >= UINT32_MAX) {
+        fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot read %s: a program must be under 4 GB", name);
+    }
+    return NEW(Source, .name = name, .text = text_string(&text), .length = text.length);
+}
+
+typedef struct Reading {
+    const char *name;
+    int descriptor;
+    Text bytes;
+} Reading;
+
+static void read_to_end(void *context)
+{
+    Reading *reading = context;
+    char block[16384];
+    for (ssize_t length = 0; (length = read(reading->descriptor, block, sizeof block)) != 0;) {
+        if (length > 0) {
+            text_append_bytes(&reading->bytes, block, (size_t)length);
+        } else if (errno != EINTR) {
+            fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot read %s: %s", reading->name, strerror(errno));
+        }
+    }
 }
 
 const Source *source_from_file(const char *path)
 {
     bool is_standard_input = strcmp(path, "-") == 0;
-    FILE *file = is_standard_input ? stdin : fopen(path, "rb");
-    if (file == NULL) {
+    Reading reading = {is_standard_input ? "<stdin>" : path,
+                       is_standard_input ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC)};
+    if (reading.descriptor < 0) {
         fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot open %s: %s", path, strerror(errno));
     }
-    Text bytes = {0};
-    char block[4096];
-    for (size_t length = 0; (length = fread(block, 1, sizeof block, file)) > 0;) {
-        text_append_bytes(&bytes, block, length);
-    }
+    const Diagnostic *failure = attempt(read_to_end, &reading);
     if (!is_standard_input) {
-        fclose(file);
+        close(reading.descriptor);
     }
-    return source_from_bytes(is_standard_input ? "<stdin>" : path, text_string(&bytes),
-                             bytes.length);
+    if (failure != NULL) {
+        fail_with(failure);
+    }
+    return source_from_bytes(reading.name, text_string(&reading.bytes), reading.bytes.length);
 }

@@ -1,17 +1,24 @@
-/* What the procedures of chapter 6 use outside the store: ports, the command line, randomness. */
+/* What the procedures of chapter 6 use outside the store: ports, files, the command line and
+ * randomness. */
 #pragma once
 
 #include "base/random.h"
+#include "base/table.h"
 #include "datum/port.h"
+#include "procedures/file_system.h"
 #include "semantics/machine.h"
 
 typedef struct World {
     Machine machine; /* first, so that a primitive can find its world */
-    /* The current ports, which a host may replace before it runs a program. */
+    /* The current ports and the files, which a host may replace before it runs a program. */
     Port *input;
     Port *output;
     Port *error;
-    bool is_case_sensitive;          /* for `read` */
+    FileSystem *files;
+    PortGroup *ports;                /* the standard streams, and the files that it opens */
+    Table written_files;             /* their paths, as symbols; they are read back verbatim */
+    Text scratch;                    /* for `write` and `display` */
+    bool is_case_sensitive;          /* for `read` and `write` */
     const char *const *command_line; /* the program's name, its arguments, then NULL */
     Random random;
 } World;
@@ -21,7 +28,12 @@ static inline World *world_of(Machine *machine)
     return (World *)machine;
 }
 
-/* Connects the current ports to the standard streams of the process. This must be cheap. */
+/* Connects the world to the standard streams and the files of the process. This is cheap. */
 void world_open(World *world);
 /* Flushes every output port that is still open, and fails if any could not be written. */
 void world_flush(World *world);
+
+/* These go through `files`, and fail with STATUS_CANNOT_OPEN. */
+Port *world_open_input(World *world, const char *path);
+Port *world_open_output(World *world, const char *path);
+const Source *world_read_source(World *world, const char *path);

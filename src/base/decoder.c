@@ -1,0 +1,262 @@
+#include "base/decoder.h"
+
+#include "base/failure.h"
+#include "base/memory.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <strings.h>
+#include <utf8proc.h>
+
+enum {
+    CONTROL_Z = 0x1A,
+    REPLACEMENT_CHARACTER = 0xFFFD,
+    LONGEST_UTF8 = 4,
+    BYTES_SAMPLED = 64,
+};
+
+typedef struct Encoding {
+    const char *name; /* for iconv */
+    size_t unit;      /* in bytes */
+    const char *mark;
+    size_t mark_length;
+} Encoding;
+
+enum {
+    UTF_8,
+    UTF_32LE, /* before UTF-16LE, whose mark starts this one's */
+    UTF_32BE,
+    UTF_16LE,
+    UTF_16BE,
+};
+
+static const Encoding encodings[] = {
+    [UTF_8] = {"UTF-8", 1, "\xEF\xBB\xBF", 3},
+    [UTF_32LE] = {"UTF-32LE", 4, "\xFF\xFE\0\0", 4},
+    [UTF_32BE] = {"UTF-32BE", 4, "\0\0\xFE\xFF", 4},
+    [UTF_16LE] = {"UTF-16LE", 2, "\xFF\xFE", 2},
+    [UTF_16BE] = {"UTF-16BE", 2, "\xFE\xFF", 2},
+};
+
+static bool starts_with_mark(const Encoding *encoding, const char *bytes, size_t length)
+{
+    return length >= encoding->mark_length &&
+           memcmp(bytes, encoding->mark, encoding->mark_length) == 0;
+}
+
+/* In UTF-16 without a mark, the ASCII that any program is full of makes every other byte zero. */
+static const Encoding *guess_encoding(const char *bytes, size_t length)
+{
+    size_t sampled = length < BYTES_SAMPLED ? length : BYTES_SAMPLED;
+    size_t zeros[2] = {0, 0};
+    for (size_t at = 0; at < sampled; at++) {
+        zeros[at % 2] += bytes[at] == '\0';
+    }
+    if (length % 2 != 0 || 4 * (zeros[0] + zeros[1]) <= sampled) {
+        return &encodings[UTF_8];
+    }
+    if (zeros[1] > 8 * zeros[0]) {
+        return &encodings[UTF_16LE];
+    }
+    return &encodings[zeros[0] > 8 * zeros[1] ? UTF_16BE : UTF_8];
+}
+
+/* NULL if more bytes might complete a mark. */
+static const Encoding *detect_encoding(const char *bytes, size_t length, bool is_last)
+{
+    for (const Encoding *each = encodings; each < encodings + COUNT_OF(encodings); each++) {
+        if (starts_with_mark(each, bytes, length)) {
+            return each;
+        }
+        if (!is_last && length < each->mark_length && memcmp(bytes, each->mark, length) == 0) {
+            return NULL;
+        }
+    }
+    return guess_encoding(bytes, length);
+}
+
+static bool is_open(iconv_t converter)
+{
+    return (intptr_t)converter != -1;
+}
+
+/* A unit that makes no sense becomes U+FFFD. Returns how many bytes it used. */
+static size_t convert(const Encoding *encoding, const char *bytes, size_t length, bool is_last,
+                      Text *out)
+{
+    size_t room = size_of_array(1, length, LONGEST_UTF8);
+    char *converted = allocate_atomic(room);
+    iconv_t converter = iconv_open("UTF-8", encoding->name);
+    if (!is_open(converter)) {
+        fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot decode %s: %s", encoding->name, strerror(errno));
+    }
+    char *from = (char *)bytes;
+    char *to = converted;
+    size_t left = length;
+    while (left > 0 && iconv(converter, &from, &left, &to, &room) == (size_t)-1 &&
+           (errno != EINVAL || is_last) && room >= LONGEST_UTF8) {
+        size_t written = (size_t)utf8proc_encode_char(REPLACEMENT_CHARACTER, (uint8_t *)to);
+        size_t skipped = left < encoding->unit ? left : encoding->unit;
+        to += written;
+        room -= written;
+        from += skipped;
+        left -= skipped;
+    }
+    iconv_close(converter);
+    text_append_bytes(out, converted, (size_t)(to - converted));
+    return length - left;
+}
+
+static void append_windows_1252(unsigned char byte, Text *out)
+{
+    enum {
+        FIRST_UNLIKE_LATIN_1 = 0x80,
+        FIRST_LIKE_LATIN_1 = 0xA0,
+    };
+    static const Encoding windows_1252 = {"CP1252", 1};
+    static Text known[FIRST_LIKE_LATIN_1 - FIRST_UNLIKE_LATIN_1];
+    if (byte >= FIRST_LIKE_LATIN_1) {
+        text_append_character(out, byte);
+        return;
+    }
+    Text *character = &known[byte - FIRST_UNLIKE_LATIN_1];
+    if (character->length == 0) {
+        convert(&windows_1252, (const char *)&byte, 1, true, character);
+    }
+    text_append(out, text_string(character));
+}
+
+/* How many of the first bytes are valid UTF-8. */
+static size_t valid_length(const char *bytes, size_t length)
+{
+    size_t at = 0;
+    while (at < length) {
+        utf8proc_int32_t character = 0;
+        utf8proc_ssize_t size =
+            (unsigned char)bytes[at] < 0x80
+                ? 1
+                : utf8proc_iterate((const uint8_t *)bytes + at, (ssize_t)(length - at), &character);
+        if (size < 1) {
+            break;
+        }
+        at += (size_t)size;
+    }
+    return at;
+}
+
+static bool is_cut_short(const char *bytes, size_t length)
+{
+    if (length >= (size_t)utf8proc_utf8class[(unsigned char)bytes[0]]) {
+        return false;
+    }
+    while (length > 1 && is_utf8_continuation(bytes[length - 1])) {
+        length--;
+    }
+    return length == 1;
+}
+
+static size_t repair_utf8(const char *bytes, size_t length, bool is_last, Text *out)
+{
+    for (size_t at = 0;; at++) {
+        size_t valid = valid_length(bytes + at, length - at);
+        text_append_bytes(out, bytes + at, valid);
+        at += valid;
+        if (at == length || (!is_last && is_cut_short(bytes + at, length - at))) {
+            return at;
+        }
+        append_windows_1252((unsigned char)bytes[at], out);
+    }
+}
+
+static void unify_line_ends(Decoder *decoder, Text *text, size_t start)
+{
+    if (!decoder->follows_return &&
+        memchr(text_string(text) + start, '\r', text->length - start) == NULL) {
+        return;
+    }
+    size_t kept = start;
+    for (size_t at = start; at < text->length; at++) {
+        char byte = text->bytes[at];
+        if (byte == '\r') {
+            text->bytes[kept++] = '\n';
+        } else if (byte != '\n' || !decoder->follows_return) {
+            text->bytes[kept++] = byte;
+        }
+        decoder->follows_return = byte == '\r';
+    }
+    text_truncate(text, kept);
+}
+
+size_t decode(Decoder *decoder, const char *bytes, size_t length, bool is_last, Text *out)
+{
+    if (decoder->is_verbatim) {
+        return repair_utf8(bytes, length, is_last, out);
+    }
+    size_t used = 0;
+    if (decoder->encoding == NULL) {
+        decoder->encoding = detect_encoding(bytes, length, is_last);
+        if (decoder->encoding == NULL) {
+            return 0;
+        }
+        if (starts_with_mark(decoder->encoding, bytes, length)) {
+            used = decoder->encoding->mark_length;
+        }
+    }
+    size_t start = out->length;
+    if (decoder->encoding == &encodings[UTF_8]) {
+        /* A Ctrl-Z with nothing after it is the end-of-file mark of DOS. */
+        bool is_marked = length > used && bytes[length - 1] == CONTROL_Z;
+        used += repair_utf8(bytes + used, length - used - is_marked, is_last || is_marked, out);
+    } else {
+        used += convert(decoder->encoding, bytes + used, length - used, is_last, out);
+    }
+    unify_line_ends(decoder, out, start);
+    return is_last ? length : used;
+}
+
+/* The name that iconv has for a coding system of Emacs, such as "iso-latin-9-dos". */
+static const char *iconv_name(char *coding)
+{
+    char *suffix = strrchr(coding, '-');
+    if (suffix != NULL && (strcmp(suffix, "-unix") == 0 || strcmp(suffix, "-dos") == 0 ||
+                           strcmp(suffix, "-mac") == 0)) {
+        *suffix = '\0';
+    }
+    const char *latin = strcasestr(coding, "latin-");
+    return latin == NULL ? coding : format_text("latin%s", latin + strlen("latin-"));
+}
+
+/* NULL unless the first two lines name an encoding that is known and is not Unicode. */
+static const Encoding *declared_encoding(const char *bytes, size_t length)
+{
+    size_t end = 0;
+    for (int lines = 0; end < length && lines < 2; end++) {
+        lines += bytes[end] == '\n';
+    }
+    const char *modes = strstr(copy_bytes(bytes, end), "-*-");
+    const char *coding = modes == NULL ? NULL : strstr(modes, "coding:");
+    if (coding == NULL) {
+        return NULL;
+    }
+    coding += strlen("coding:");
+    coding += strspn(coding, " \t");
+    const char *name = iconv_name(copy_bytes(coding, strcspn(coding, " \t;/\r\n")));
+    if (*name == '\0' || strncasecmp(name, "utf", strlen("utf")) == 0) {
+        return NULL;
+    }
+    iconv_t converter = iconv_open("UTF-8", name);
+    if (!is_open(converter)) {
+        return NULL;
+    }
+    iconv_close(converter);
+    return NEW(Encoding, name, 1);
+}
+
+void decode_file(const char *bytes, size_t length, Text *out)
+{
+    Decoder decoder = {0};
+    if (valid_length(bytes, length) < length) {
+        decoder.encoding = declared_encoding(bytes, length);
+    }
+    decode(&decoder, bytes, length, true, out);
+}

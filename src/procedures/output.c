@@ -1,0 +1,71 @@
+/* R5RS 6.6.3 */
+#include "datum/writer.h"
+#include "procedures/port_arguments.h"
+#include "procedures/procedures.h"
+
+enum {
+    LARGEST_SCRATCH_KEPT = 65536
+};
+
+static Port *output_port(Machine *machine, size_t count, const Value *optional)
+{
+    return optional_port(machine, world_of(machine)->output, count, optional);
+}
+
+static Value print(Machine *machine, size_t count, const Value *arguments, bool is_for_reading)
+{
+    World *world = world_of(machine);
+    Port *port = output_port(machine, count - 1, arguments + 1);
+    /* The world gets its scratch text back only if it stays small and nothing fails. */
+    Text text = world->scratch;
+    world->scratch = (Text){0};
+    text.length = 0;
+    if (is_for_reading) {
+        write_for_reader(arguments[0], world->is_case_sensitive, &text);
+    } else {
+        display_value(arguments[0], &text);
+    }
+    port_write(port, text.bytes, text.length);
+    if (text.capacity <= LARGEST_SCRATCH_KEPT) {
+        world->scratch = text;
+    }
+    return UNSPECIFIED;
+}
+
+DEFINE_PRIMITIVE(write_datum)
+{
+    return print(machine, count, arguments, true);
+}
+
+DEFINE_PRIMITIVE(display)
+{
+    return print(machine, count, arguments, false);
+}
+
+DEFINE_PRIMITIVE(newline)
+{
+    port_write_character(output_port(machine, count, arguments), '\n');
+    return UNSPECIFIED;
+}
+
+DEFINE_PRIMITIVE(write_char)
+{
+    uint32_t character = expect_character(machine, arguments[0]);
+    port_write_character(output_port(machine, count - 1, arguments + 1), character);
+    return UNSPECIFIED;
+}
+
+DEFINE_PRIMITIVE(flush_output)
+{
+    port_flush(output_port(machine, count, arguments));
+    return UNSPECIFIED;
+}
+
+const Primitive output_primitives[] = {
+    PRIMITIVE("write", 1, 2, WORLD, write_datum),
+    PRIMITIVE("display", 1, 2, WORLD, display),
+    PRIMITIVE("newline", 0, 1, WORLD, newline),
+    PRIMITIVE("write-char", 1, 2, WORLD, write_char),
+    PRIMITIVE("flush-output", 0, 1, WORLD, flush_output),
+    {.name = NULL},
+};

@@ -1,0 +1,98 @@
+/* The process and its files: procedures that R5RS leaves to implementations. */
+#include "procedures/system.h"
+
+#include "base/failure.h"
+#include "datum/utf8.h"
+#include "procedures/arguments.h"
+#include "procedures/procedures.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <time.h>
+
+/* The bytes need not be valid UTF-8. */
+static Value string_of_bytes(Store *sigma, const char *bytes)
+{
+    Text text = {0};
+    decode(&(Decoder){.is_verbatim = true}, bytes, strlen(bytes), true, &text);
+    return string_of_text(sigma, text_string(&text), text.length);
+}
+
+Value command_line_list(World *world)
+{
+    Store *sigma = &world->machine.store;
+    size_t count = 0;
+    while (world->command_line[count] != NULL) {
+        count++;
+    }
+    Value words = NULL_VALUE;
+    while (count > 0) {
+        words = new_pair(sigma, string_of_bytes(sigma, world->command_line[--count]), words);
+    }
+    return words;
+}
+
+int exit_status_of(Value value)
+{
+    if (is_boolean(value)) {
+        return value == TRUE_VALUE ? EXIT_SUCCESS : EXIT_FAILURE;
+    }
+    return is_fixnum(value) ? (int)(as_fixnum(value) & UINT8_MAX) : -1;
+}
+
+void exit_with_status(int status)
+{
+    fail_with(NEW(Diagnostic, .status = (Status)status));
+}
+
+DEFINE_PRIMITIVE(command_line)
+{
+    return command_line_list(world_of(machine));
+}
+
+DEFINE_PRIMITIVE(exit_now)
+{
+    int status = count == 0 ? EXIT_SUCCESS : exit_status_of(arguments[0]);
+    if (status < 0) {
+        fail_argument_because(machine, "non-status", arguments[0],
+                              "a status is a boolean or a small exact integer", NULL);
+    }
+    exit_with_status(status);
+}
+
+DEFINE_PRIMITIVE(get_environment_variable)
+{
+    const char *value = getenv(expect_text(machine, arguments[0]));
+    return value == NULL ? FALSE_VALUE : string_of_bytes(&machine->store, value);
+}
+
+DEFINE_PRIMITIVE(file_exists)
+{
+    FileSystem *files = world_of(machine)->files;
+    return boolean_value(files->exists(files, expect_text(machine, arguments[0])));
+}
+
+DEFINE_PRIMITIVE(delete_file)
+{
+    FileSystem *files = world_of(machine)->files;
+    const char *path = expect_text(machine, arguments[0]);
+    if (!files->remove(files, path)) {
+        fail(STATUS_WRONG, NO_SPAN, "cannot delete %s: %s", path, strerror(errno));
+    }
+    return UNSPECIFIED;
+}
+
+DEFINE_PRIMITIVE(runtime)
+{
+    return flonum_value((double)clock() / CLOCKS_PER_SEC);
+}
+
+const Primitive system_primitives[] = {
+    PRIMITIVE("exit", 0, 1, WORLD, exit_now),
+    PRIMITIVE("runtime", 0, 0, WORLD, runtime),
+    PRIMITIVE("command-line", 0, 0, SYSTEM, command_line),
+    PRIMITIVE("getenv", 1, 1, SYSTEM, get_environment_variable),
+    PRIMITIVE("file-exists?", 1, 1, SYSTEM, file_exists),
+    PRIMITIVE("delete-file", 1, 1, SYSTEM, delete_file),
+    {.name = NULL},
+};

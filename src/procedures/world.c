@@ -1,0 +1,73 @@
+#include "procedures/world.h"
+
+#include "base/failure.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+static Port *on_console(Port *port)
+{
+    port->is_console = true;
+    return port;
+}
+
+void world_open(World *world)
+{
+    PortGroup *group = NEW(PortGroup, 0);
+    world->ports = group;
+    world->files = &host_file_system;
+    world->input =
+        on_console(port_from_device("standard input", standard_device(STDIN_FILENO), group));
+    world->output = on_console(port_to_device("standard output", standard_device(STDOUT_FILENO),
+                                              group, BUFFER_UNLESS_TERMINAL));
+    world->error = on_console(
+        port_to_device("standard error", standard_device(STDERR_FILENO), group, BUFFER_NOTHING));
+}
+
+void world_flush(World *world)
+{
+    port_group_flush(world->ports);
+}
+
+static Device *open_device(World *world, const char *path, bool for_writing)
+{
+    /* The file may be one that is being written. Flushing also lets go of forgotten ports, so that
+     * their descriptors can be collected. */
+    world_flush(world);
+    Device *device = world->files->open(world->files, path, for_writing);
+    if (device == NULL) {
+        fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot open %s%s: %s", *path == '\0' ? "\"\"" : path,
+             for_writing ? " for writing" : "", strerror(errno));
+    }
+    return device;
+}
+
+Port *world_open_input(World *world, const char *path)
+{
+    Port *port = port_from_device(path, open_device(world, path, false), world->ports);
+    port->decoder.is_verbatim = table_get(&world->written_files, intern(path)) != NULL;
+    return port;
+}
+
+Port *world_open_output(World *world, const char *path)
+{
+    Device *device = open_device(world, path, true);
+    table_put(&world->written_files, intern(path), intern(path));
+    return port_to_device(path, device, world->ports, BUFFER_UNLESS_TERMINAL);
+}
+
+const Source *world_read_source(World *world, const char *path)
+{
+    Port *port = world_open_input(world, path);
+    Text bytes = {0};
+    char block[16384];
+    for (ssize_t length = 0;
+         (length = port->device->read(port->device, block, sizeof block)) != 0;) {
+        if (length < 0) {
+            fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot read %s: %s", path, strerror(errno));
+        }
+        text_append_bytes(&bytes, block, (size_t)length);
+    }
+    port_close(port);
+    return source_from_bytes(path, text_string(&bytes), bytes.length);
+}
