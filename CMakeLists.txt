@@ -27,7 +27,7 @@ if(DENOTE_SANITIZE)
   add_compile_options(-fsanitize=${DENOTE_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${DENOTE_SANITIZE})
 endif()
-add_link_options(LINKER:--unresolved-symbols=ignore-all)
+add_link_options(-no-pie LINKER:--unresolved-symbols=ignore-all)
 
 function(denote_glob variable)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" ${ARGN})
