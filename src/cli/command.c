@@ -24,7 +24,9 @@ static void add_options(Grammar *grammar, const Option *table)
 {
     for (const Option *option = table; option != NULL && option->name != NULL; option++) {
         int code = FIRST_LONG_OPTION + (int)grammar->options.count;
-        int takes = option->argument != NULL ? required_argument : no_argument;
+        int takes = option->argument == NULL     ? no_argument
+                    : option->argument[0] == '[' ? optional_argument
+                                                 : required_argument;
         ARRAY_PUSH(&grammar->options, option);
         ARRAY_PUSH(&grammar->long_options, (struct option){option->name, takes, NULL, code});
         if (option->letter != 0) {
@@ -120,7 +122,7 @@ bool option_is_given(const Invocation *invocation, const char *name)
 const char *option_text(const Invocation *invocation, const char *name, const char *otherwise)
 {
     const GivenOption *given = last_given(invocation, name);
-    return given == NULL ? otherwise : given->text;
+    return given == NULL || given->text == NULL ? otherwise : given->text;
 }
 
 /* Returns the text after the digits, or NULL if there is no number that fits. */

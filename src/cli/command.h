@@ -7,9 +7,10 @@
 
 /* The last entry of a table has no name. */
 typedef struct Option {
-    const char *name;     /* without its dashes */
-    char letter;          /* or zero */
-    const char *argument; /* such as "N", or the choices, such as "text|json"; NULL for a flag */
+    const char *name; /* without its dashes */
+    char letter;      /* or zero */
+    /* Such as "N"; the choices, such as "text|json"; "[N]" if it is optional; NULL for a flag. */
+    const char *argument;
     const char *help;
 } Option;
 
@@ -32,7 +33,7 @@ typedef struct Command {
 
 typedef struct GivenOption {
     const Option *option;
-    const char *text; /* NULL for a flag */
+    const char *text; /* NULL if no value was given */
 } GivenOption;
 
 struct Invocation {

@@ -62,7 +62,8 @@ static void print_options(const Option *table)
         }
         text_format(&heading, "--%s", option->name);
         if (option->argument != NULL) {
-            text_format(&heading, "=%s", option->argument);
+            bool is_optional = option->argument[0] == '[';
+            text_format(&heading, "%s=%s", is_optional ? "[" : "", option->argument + is_optional);
         }
         print_entry(text_string(&heading), option->help);
     }

@@ -14,7 +14,7 @@ typedef struct Machine {
     uint64_t fuel;         /* the limit on applications */
 
     /* The step being taken. After an error it is the step that went wrong, and after
-     * ANSWER_OUT_OF_FUEL or ANSWER_INTERRUPTED the one to go on from. */
+     * ANSWER_OUT_OF_FUEL the one to go on from. */
     CommandCont theta;
     const Exp *current;                /* the expression being worked on */
     const Exp *library_call;           /* the user's call that last entered the prelude */

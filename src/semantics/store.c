@@ -42,5 +42,9 @@ Value new_vector(Store *sigma, size_t length, Value fill)
 Value new_string(Store *sigma, size_t length)
 {
     store_take(sigma, NULL, length);
-    return make_string(length);
+    Value string = make_string(length);
+    if (sigma->observer != NULL && sigma->observer->created_string != NULL) {
+        sigma->observer->created_string(sigma->observer, as_string(string));
+    }
+    return string;
 }

@@ -12,8 +12,9 @@
 typedef struct Observer {
     /* Before each step, the answer included. It may replace the step, or fail. */
     void (*step)(struct Observer *self, CommandCont *theta);
-    /* `new` has given out `count` adjacent cells. Those of strings are not reported. */
+    /* `new` has given out `count` adjacent cells, or the characters of a string. */
     void (*created)(struct Observer *self, Location first, size_t count);
+    void (*created_string)(struct Observer *self, const String *string);
     /* Before `update`, so the location still has its old contents. */
     void (*updating)(struct Observer *self, Location alpha, Value epsilon);
 } Observer;

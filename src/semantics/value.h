@@ -61,6 +61,12 @@ static inline Value boolean_value(bool truth)
     return truth ? TRUE_VALUE : FALSE_VALUE;
 }
 
+/* A tool may tell one unspecified value from another by the bits above these. */
+static inline bool is_unspecified(Value value)
+{
+    return (bits_of(value) & 0xFFFF) == bits_of(UNSPECIFIED);
+}
+
 static inline bool is_boolean(Value value)
 {
     return value == FALSE_VALUE || value == TRUE_VALUE;
