@@ -104,7 +104,7 @@ static Value multiply_limbs(const Limbs *longer, const Limbs *shorter)
     if (shorter->size == 1) {
         limbs[size - 1] = mpn_mul_1(limbs, longer->start, longer->size, shorter->start[0]);
     } else {
-        limbs_reserve_for_mpn(size);
+        limbs_reserve_if_long(size);
         if (longer->start == shorter->start) {
             mpn_sqr(limbs, longer->start, longer->size);
         } else {
@@ -166,7 +166,7 @@ Division integer_divide(Value dividend, Value divisor)
     draft_start(&quotient, (size_t)(top.size - bottom.size + 1));
     draft_start(&remainder, (size_t)bottom.size);
     if (bottom.size > 1) {
-        limbs_reserve_for_mpn((size_t)top.size);
+        limbs_reserve_if_long((size_t)top.size);
     }
     mpn_tdiv_qr(quotient.limbs, remainder.limbs, 0, top.start, top.size, bottom.start, bottom.size);
     return (Division){

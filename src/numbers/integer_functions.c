@@ -134,7 +134,7 @@ Value integer_from_digits(const unsigned char *digits, size_t count, int radix)
     }
     Draft draft;
     draft_start(&draft, count * bits_in_digit / GMP_NUMB_BITS + 2);
-    limbs_reserve_for_mpn(draft.capacity);
+    limbs_reserve(draft.capacity);
     return draft_finish(&draft, (size_t)mpn_set_str(draft.limbs, digits, count, radix), false);
 }
 
@@ -165,6 +165,6 @@ void integer_print(Value integer, int radix, Text *out)
     mpz_t storage;
     mpz_srcptr magnitude = limbs_as_mpz(&view, storage);
     char *digits = allocate_atomic(mpz_sizeinbase(magnitude, radix) + 2);
-    limbs_reserve_for_mpn((size_t)view.size);
+    limbs_reserve((size_t)view.size);
     text_append(out, mpz_get_str(digits, radix, magnitude));
 }

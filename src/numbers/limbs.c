@@ -51,7 +51,7 @@ void integer_reserve(double bits)
     if (bits > MOST_BITS) {
         fail_too_large(bits);
     }
-    limbs_reserve_for_mpn((size_t)bits / GMP_NUMB_BITS);
+    limbs_reserve_if_long((size_t)bits / GMP_NUMB_BITS);
 }
 
 static Bignum *allocate_bignum(size_t size)

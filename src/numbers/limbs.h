@@ -61,7 +61,7 @@ Value draft_finish(Draft *draft, size_t size, bool is_negative);
 enum {
     /* A bound on GMP's scratch space, in limbs for each limb of the operands. */
     SCRATCH_PER_LIMB = 10,
-    /* With operands this short, mpn functions keep their scratch space on the C stack. */
+    /* With operands this short, multiplication and division keep their scratch on the C stack. */
     LIMBS_NEEDING_NO_HEAP = 128,
 };
 
@@ -69,7 +69,7 @@ enum {
  * on `size` limbs. */
 void limbs_reserve(size_t size);
 
-static inline void limbs_reserve_for_mpn(size_t size)
+static inline void limbs_reserve_if_long(size_t size)
 {
     if (size > LIMBS_NEEDING_NO_HEAP) {
         limbs_reserve(size);

@@ -1,10 +1,10 @@
 #include "procedures/arguments.h"
 
 #include "base/failure.h"
+#include "datum/utf8.h"
 #include "datum/writer.h"
 #include "numbers/number.h"
 #include "procedures/list_walk.h"
-#include "procedures/utf8.h"
 
 void fail_argument_because(const Machine *machine, const char *fault, Value argument,
                            const char *remark, const char *hint)
@@ -101,10 +101,18 @@ void expect_mutable(const Machine *machine, Value argument)
 
 const char *expect_text(const Machine *machine, Value argument)
 {
-    Text text = {0};
-    string_to_utf8(expect_string(machine, argument), &text);
-    if (strlen(text_string(&text)) != text.length) {
+    char buffer[SHORT_TEXT_BYTES];
+    Text text = expect_short_text(machine, argument, buffer);
+    if (strlen(text.bytes) != text.length) {
         fail_argument_because(machine, "bad", argument, "it holds a null character", NULL);
     }
-    return text_string(&text);
+    return text.bytes == buffer ? copy_bytes(buffer, text.length) : text.bytes;
+}
+
+Text expect_short_text(const Machine *machine, Value argument, char buffer[static SHORT_TEXT_BYTES])
+{
+    const String *string = expect_string(machine, argument);
+    Text text = text_in_buffer(buffer);
+    append_characters(string->characters, string->length, &text);
+    return text;
 }

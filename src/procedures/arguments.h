@@ -2,6 +2,7 @@
  * "non-string argument to string-length: 5". The words before the colon are its phrase. */
 #pragma once
 
+#include "base/text.h"
 #include "semantics/number.h"
 #include "semantics/primitive.h"
 
@@ -70,3 +71,18 @@ size_t expect_list(const Machine *machine, Value argument);
 void expect_mutable(const Machine *machine, Value argument);
 /* A string argument as UTF-8, followed by a zero byte. It must not hold the character U+0000. */
 const char *expect_text(const Machine *machine, Value argument);
+
+enum {
+    SHORT_TEXT_BYTES = 128
+};
+
+/* An empty Text that takes nothing from the heap until it outgrows the caller's buffer. */
+static inline Text text_in_buffer(char buffer[static SHORT_TEXT_BYTES])
+{
+    buffer[0] = '\0';
+    return (Text){buffer, 0, SHORT_TEXT_BYTES};
+}
+
+/* A string argument as UTF-8, in the buffer if it fits. It may hold U+0000. */
+Text expect_short_text(const Machine *machine, Value argument,
+                       char buffer[static SHORT_TEXT_BYTES]);

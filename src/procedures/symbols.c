@@ -1,7 +1,7 @@
 /* R5RS 6.3.3. */
+#include "datum/utf8.h"
 #include "procedures/arguments.h"
 #include "procedures/procedures.h"
-#include "procedures/utf8.h"
 
 DEFINE_PREDICATE(test_symbol, is_symbol(value))
 
@@ -9,14 +9,13 @@ DEFINE_PRIMITIVE(symbol_to_string)
 {
     const Symbol *symbol =
         as_symbol(expect(machine, is_symbol(arguments[0]), "non-symbol", arguments[0]));
-    return freeze(string_from_utf8(&machine->store, symbol->name, symbol->length));
+    return freeze(string_of_text(&machine->store, symbol->name, symbol->length));
 }
 
 DEFINE_PRIMITIVE(string_to_symbol)
 {
     char buffer[SHORT_TEXT_BYTES];
-    Text name = text_in_buffer(buffer);
-    string_to_utf8(expect_string(machine, arguments[0]), &name);
+    Text name = expect_short_text(machine, arguments[0], buffer);
     return symbol_value(intern_bytes(name.bytes, name.length));
 }
 

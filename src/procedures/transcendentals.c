@@ -1,9 +1,9 @@
 /* R5RS 6.2.5 from exp on: functions of complex numbers, and exactness. Then 6.2.6: numerals. */
+#include "datum/utf8.h"
 #include "numbers/numeral.h"
 #include "numbers/transcendental.h"
 #include "procedures/numbers.h"
 #include "procedures/procedures.h"
-#include "procedures/utf8.h"
 
 #define DEFINE_ON_NUMBER(function, operation)                                                      \
     DEFINE_PRIMITIVE(function)                                                                     \
@@ -92,14 +92,13 @@ DEFINE_PRIMITIVE(number_to_string)
     char buffer[SHORT_TEXT_BYTES];
     Text numeral = text_in_buffer(buffer);
     number_print(number, radix, &numeral);
-    return string_from_utf8(&machine->store, numeral.bytes, numeral.length);
+    return string_of_text(&machine->store, numeral.bytes, numeral.length);
 }
 
 DEFINE_PRIMITIVE(string_to_number)
 {
     char buffer[SHORT_TEXT_BYTES];
-    Text numeral = text_in_buffer(buffer);
-    string_to_utf8(expect_string(machine, arguments[0]), &numeral);
+    Text numeral = expect_short_text(machine, arguments[0], buffer);
     Value number =
         number_parse(numeral.bytes, numeral.length, expect_radix(machine, count, arguments));
     return number == NO_VALUE ? FALSE_VALUE : number;

@@ -9,14 +9,3 @@
 Value string_from_utf8(Store *sigma, const char *bytes, size_t length);
 
 void string_to_utf8(const String *string, Text *out);
-
-enum {
-    SHORT_TEXT_BYTES = 128
-};
-
-/* An empty Text that takes nothing from the heap until it outgrows the caller's buffer. */
-static inline Text text_in_buffer(char buffer[static SHORT_TEXT_BYTES])
-{
-    buffer[0] = '\0';
-    return (Text){buffer, 0, SHORT_TEXT_BYTES};
-}
