@@ -1,4 +1,4 @@
-;;; The procedures on ports that call back into the program (R5RS 6.6.1).
+;;; The procedures on ports (R5RS 6.6.1) and on the process that call back into the program.
 
 ;; The port stays open if the thunk escapes, since a continuation may come back into it.
 (define (%call-then-close thunk close port)
@@ -38,3 +38,9 @@
 (define (with-output-to-string thunk)
   (%check-port-call 'with-output-to-string thunk 0)
   (call-with-output-string (lambda (port) (%with-current-port port thunk))))
+
+;; Leaving the program leaves every dynamic-wind that control is inside.
+(define (exit . status)
+  (let ((code (apply (%exit-checker) status)))
+    (%wind-to '())
+    (%exit code)))

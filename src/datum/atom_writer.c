@@ -1,6 +1,5 @@
 #include "datum/atom_writer.h"
 
-#include "base/failure.h"
 #include "datum/notation.h"
 #include "datum/utf8.h"
 #include "numbers/numeral.h"
@@ -105,17 +104,6 @@ static void write_symbol(const Symbol *symbol, WriteStyle style, Text *out)
     }
 }
 
-static void write_number(Value number, WriteStyle style, Text *out)
-{
-    size_t start = out->length;
-    number_print(number, 10, out);
-    size_t length = out->length - start;
-    if (length > most_characters(style)) {
-        text_truncate(out, start + LONGEST_ATOM_DESCRIBED / 2);
-        text_format(out, "... (%zu characters)", length);
-    }
-}
-
 static const char *constant_text(Value constant)
 {
     if (is_boolean(constant)) {
@@ -127,13 +115,15 @@ static const char *constant_text(Value constant)
     if (constant == END_OF_FILE) {
         return "#<eof>";
     }
-    return constant == UNSPECIFIED ? "#!unspecified" : "#!undefined";
+    return constant == UNDEFINED ? "#!undefined" : "#!unspecified";
 }
 
 void write_atom(Value atom, WriteStyle style, Text *out)
 {
-    if (is_number(atom)) {
-        write_number(atom, style, out);
+    if (is_number(atom) && style == STYLE_DESCRIBE) {
+        number_describe(atom, out);
+    } else if (is_number(atom)) {
+        number_print(atom, 10, out);
     } else if (is_symbol(atom)) {
         write_symbol(as_symbol(atom), style, out);
     } else if (is_string(atom) && style == STYLE_DISPLAY) {

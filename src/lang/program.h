@@ -17,9 +17,9 @@ typedef struct Program {
 /* Initialises SLIB if it is wanted, and loads the preloads. */
 void program_prepare(const Program *program, Interpreter *interpreter);
 
-/* Runs the source in a prepared interpreter, then a script's `main`, and prints the final values to
- * the current output port if that is wanted. It does not flush. */
+/* Runs the source in a prepared interpreter, prints the final values to the current output port if
+ * that is wanted, and calls a script's `main`. It does not flush. */
 void program_run(const Program *program, Interpreter *interpreter);
 
-/* Writes each value on a line of its own. */
-void print_values(Port *port, Values values);
+/* Writes each value on a line of its own, to the current output port. */
+void print_values(World *world, Values values);

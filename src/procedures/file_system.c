@@ -27,6 +27,14 @@ static bool is_ready_for(const Device *device, short event, int milliseconds)
     return poll(&request, 1, milliseconds) > 0;
 }
 
+static void give_way_to_interrupt(void)
+{
+    if (interrupt_requested) {
+        interrupt_requested = 0;
+        fail(STATUS_INTERRUPTED, NO_SPAN, "interrupted");
+    }
+}
+
 /* After a call has failed: waits if the descriptor does not block, and gives way to Ctrl-C. */
 static bool should_retry(const Device *device, short event)
 {
@@ -36,10 +44,7 @@ static bool should_retry(const Device *device, short event)
     if (errno == EAGAIN) {
         is_ready_for(device, event, -1);
     }
-    if (interrupt_requested) {
-        interrupt_requested = 0;
-        fail(STATUS_INTERRUPTED, NO_SPAN, "interrupted");
-    }
+    give_way_to_interrupt();
     return true;
 }
 
@@ -59,6 +64,9 @@ static bool write_descriptor(Device *self, const char *bytes, size_t length)
         fflush(stdout);
     }
     for (size_t done = 0; done < length;) {
+        if (done > 0) {
+            give_way_to_interrupt();
+        }
         ssize_t written = write(number_of(self), bytes + done, length - done);
         if (written >= 0) {
             done += (size_t)written;

@@ -8,7 +8,6 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <time.h>
 
 /* The bytes need not be valid UTF-8. */
 static Value string_of_bytes(Store *sigma, const char *bytes)
@@ -50,14 +49,26 @@ DEFINE_PRIMITIVE(command_line)
     return command_line_list(world_of(machine));
 }
 
-DEFINE_PRIMITIVE(exit_now)
+DEFINE_PRIMITIVE(exit_status)
 {
     int status = count == 0 ? EXIT_SUCCESS : exit_status_of(arguments[0]);
     if (status < 0) {
-        fail_argument_because(machine, "non-status", arguments[0],
+        fail_argument_because(machine, "bad", arguments[0],
                               "a status is a boolean or a small exact integer", NULL);
     }
-    exit_with_status(status);
+    return fixnum_value(status);
+}
+
+/* (%exit-checker) is the procedure that checks the arguments of `exit`. Its messages say "exit". */
+DEFINE_PRIMITIVE(exit_checker)
+{
+    static const Primitive checker = PRIMITIVE("exit", 0, 1, NONE, exit_status);
+    return procedure_value(&checker.procedure);
+}
+
+DEFINE_PRIMITIVE(exit_now)
+{
+    exit_with_status((int)expect_index(machine, arguments[0], UINT8_MAX + 1));
 }
 
 DEFINE_PRIMITIVE(get_environment_variable)
@@ -84,11 +95,13 @@ DEFINE_PRIMITIVE(delete_file)
 
 DEFINE_PRIMITIVE(runtime)
 {
-    return flonum_value((double)clock() / CLOCKS_PER_SEC);
+    World *world = world_of(machine);
+    return flonum_value(world->clock(world));
 }
 
 const Primitive system_primitives[] = {
-    PRIMITIVE("exit", 0, 1, WORLD, exit_now),
+    PRIMITIVE("%exit-checker", 0, 0, NONE, exit_checker),
+    PRIMITIVE("%exit", 1, 1, WORLD, exit_now),
     PRIMITIVE("runtime", 0, 0, WORLD, runtime),
     PRIMITIVE("command-line", 0, 0, SYSTEM, command_line),
     PRIMITIVE("getenv", 1, 1, SYSTEM, get_environment_variable),

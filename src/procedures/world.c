@@ -3,6 +3,7 @@
 #include "base/failure.h"
 
 #include <errno.h>
+#include <time.h>
 #include <unistd.h>
 
 static Port *on_console(Port *port)
@@ -11,11 +12,18 @@ static Port *on_console(Port *port)
     return port;
 }
 
+static double processor_time(World *world)
+{
+    (void)world;
+    return (double)clock() / CLOCKS_PER_SEC;
+}
+
 void world_open(World *world)
 {
     PortGroup *group = NEW(PortGroup, 0);
     world->ports = group;
     world->files = &host_file_system;
+    world->clock = processor_time;
     world->input =
         on_console(port_from_device("standard input", standard_device(STDIN_FILENO), group));
     world->output = on_console(port_to_device("standard output", standard_device(STDOUT_FILENO),

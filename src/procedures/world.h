@@ -10,16 +10,17 @@
 
 typedef struct World {
     Machine machine; /* first, so that a primitive can find its world */
-    /* The current ports and the files, which a host may replace before it runs a program. */
+    /* The current ports, the files and the clock, which a host may replace before it runs a program. */
     Port *input;
     Port *output;
     Port *error;
     FileSystem *files;
-    PortGroup *ports;                /* the standard streams, and the files that it opens */
-    Table written_files;             /* their paths, as symbols; they are read back verbatim */
-    Text scratch;                    /* for `write` and `display` */
-    bool is_case_sensitive;          /* for `read` and `write` */
-    const char *const *command_line; /* the program's name, its arguments, then NULL */
+    double (*clock)(struct World *self); /* in seconds, for `runtime` */
+    PortGroup *ports;                    /* the standard streams, and the files that it opens */
+    Table written_files;                 /* their paths, as symbols; they are read back verbatim */
+    Text scratch;                        /* for `write` and `display` */
+    bool is_case_sensitive;              /* for `read` and `write` */
+    const char *const *command_line;     /* the program's name, its arguments, then NULL */
     Random random;
 } World;
 
