@@ -50,6 +50,12 @@ denote_glob(core_sources src/base/*.c src/semantics/*.c src/numbers/*.c src/datu
 add_library(denote_core OBJECT ${core_sources} embedded_files.c)
 target_link_libraries(denote_core PUBLIC PkgConfig::DENOTE_CORE m)
 
+# Left alone, GCC merges the clauses' jumps, and turns their short copying loops into calls.
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  set_source_files_properties(src/fused/loop.c src/fused/frames.c src/fused/calls.c PROPERTIES
+    COMPILE_OPTIONS "-fno-gcse;-fno-crossjumping;-fno-tree-vectorize;-fno-tree-loop-distribute-patterns")
+endif()
+
 denote_glob(tool_sources src/tools/*.c)
 add_library(denote_internal STATIC ${tool_sources})
 target_link_libraries(denote_internal PUBLIC PkgConfig::DENOTE_CORE PkgConfig::DENOTE_TOOLS m)

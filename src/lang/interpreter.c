@@ -1,6 +1,7 @@
 #include "lang/interpreter.h"
 
 #include "base/failure.h"
+#include "fused/fused.h"
 #include "lang/explain.h"
 #include "lang/pending.h"
 #include "semantics/auxiliary.h"
@@ -46,6 +47,10 @@ Interpreter *interpreter_create(const Options *options)
     world->command_line = interpreter->options.command_line;
     world->random.state = options->has_seed ? options->seed : seed_from_clock();
     world_open(world);
+    /* An order and a bounded store are facts about the equations' own steps. */
+    if (!options->literal && options->order == ORDER_LEFT && !options->store.is_set) {
+        interpreter->fused = fused_create(&world->machine, options->stats || options->fuel.is_set);
+    }
     return interpreter;
 }
 
@@ -57,9 +62,11 @@ CommandCont interpreter_eval(Interpreter *interpreter, const Exp *exp, const Exp
 CommandCont interpreter_eval_sequence(Interpreter *interpreter, size_t count,
                                       const Exp *const *exps, const ExprCont *kappa)
 {
-    (void)interpreter;
     if (count == 0) {
         return resume(kappa, NO_VALUES);
+    }
+    if (interpreter->fused != NULL) {
+        return fused_eval(interpreter->fused, (Exps){exps, (uint32_t)count, 0}, kappa);
     }
     CommandCont last = eval(exps[count - 1], NULL, kappa);
     return count == 1 ? last : eval_commands(make_exps(count - 1, exps), NULL, last);
@@ -67,8 +74,8 @@ CommandCont interpreter_eval_sequence(Interpreter *interpreter, size_t count,
 
 Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *lambda)
 {
-    (void)interpreter;
-    return procedure_value(&make_closure(lambda, NULL)->procedure);
+    return interpreter->fused != NULL ? fused_procedure(interpreter->fused, lambda)
+                                      : procedure_value(&make_closure(lambda, NULL)->procedure);
 }
 
 Value interpreter_report_procedure(Interpreter *interpreter, Value procedure)

@@ -6,10 +6,25 @@ typedef struct Walk {
     const Exp *previous_exp; /* NULL until the walk has left the place of the error */
 } Walk;
 
+/* As in (map (lambda ...) items). */
+static bool passes_procedure_around(const Exp *awaited, Span inner)
+{
+    Exps parts = awaited->kind == EXP_CALL ? ((const CallExp *)awaited)->parts : (Exps){0};
+    for (size_t index = 1; index < parts.count; index++) {
+        const Exp *operand = parts.items[index];
+        if (operand->kind == EXP_LAMBDA && span_encloses(operand->span, inner) &&
+            !span_equals(operand->span, awaited->span)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* An expression around the previous one belongs to the same activation, and adds nothing. */
 static bool only_encloses_previous(const Walk *walk, const Exp *awaited)
 {
-    return awaited != walk->previous_exp && span_encloses(awaited->span, walk->previous);
+    return awaited != walk->previous_exp && span_encloses(awaited->span, walk->previous) &&
+           !passes_procedure_around(awaited, walk->previous);
 }
 
 static void note_awaited(const Exp *awaited, void *context)

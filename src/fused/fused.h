@@ -1,0 +1,21 @@
+/* The fused clauses: the equations of src/semantics, unfolded for shapes that a program has often.
+ *
+ * shapes.c recognises the shapes, compile.c lays out a row of clauses for each procedure when it is
+ * first called, and loop.c runs them with their continuations on a stack. To the literal machine
+ * all this is only more variants of F, K and C. Whatever the clauses do not handle, every `wrong`
+ * included, they hand back to it. docs/fused.md gives the design. */
+#pragma once
+
+#include "semantics/machine.h"
+
+typedef struct Fused Fused;
+
+/* The machine must evaluate from left to right, and have no observer and no limit on its store.
+ * If `is_metered`, applications and locations are counted exactly, which takes more time. */
+Fused *fused_create(Machine *machine, bool is_metered);
+
+/* C[[Γ*]] ρ (E[[E0]] ρ κ) in the top-level environment, where `exps` is Γ* E0. */
+CommandCont fused_eval(Fused *fused, Exps exps, const ExprCont *kappa);
+
+/* The procedure that a lambda expression means in the top-level environment. */
+Value fused_procedure(Fused *fused, const LambdaExp *lambda);

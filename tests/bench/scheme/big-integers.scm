@@ -1,0 +1,18 @@
+;;; Big integers and ratios: digits of e, factorials, Fibonacci numbers and a harmonic sum.
+(define (digit-sum n) (do ((n n (quotient n 10)) (sum 0 (+ sum (remainder n 10)))) ((= n 0) sum)))
+(define (digits-of-e count)
+  (do ((k 1 (+ k 1)) (term (expt 10 count) (quotient term k)) (sum 0 (+ sum term)))
+      ((= term 0) sum)))
+(define (factorial n) (if (= n 0) 1 (* n (factorial (- n 1)))))
+(define (fibonacci n) (do ((i 0 (+ i 1)) (a 0 b) (b 1 (+ a b))) ((= i n) a)))
+(define (harmonic n) (do ((k 1 (+ k 1)) (sum 0 (+ sum (/ 1 k)))) ((> k n) sum)))
+(define (scramble x rounds)
+  (if (= rounds 0)
+      x
+      (scramble (modulo (+ (* x 6364136223846793005) 1) 340282366920938463463374607431768211297)
+                (- rounds 1))))
+(write (list (digit-sum (digits-of-e 12000))
+             (modulo (factorial 15000) 1000000007)
+             (modulo (fibonacci 100000) 1000000007)
+             (modulo (numerator (harmonic 3000)) 1000000007)
+             (scramble 1 1000000)))

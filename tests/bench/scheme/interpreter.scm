@@ -1,0 +1,26 @@
+;;; case and assq: an evaluator for a small language, with environments as association lists.
+(define (evaluate e env)
+  (cond ((symbol? e) (cdr (assq e env)))
+        ((not (pair? e)) e)
+        (else
+         (case (car e)
+           ((quote) (cadr e))
+           ((if) (evaluate (if (evaluate (cadr e) env) (caddr e) (cadddr e)) env))
+           ((fun lambda) (list 'closure (cadr e) (caddr e) env))
+           ((fix)
+            (let* ((inner (cons (cons (cadr e) #f) env))
+                   (value (evaluate (caddr e) inner)))
+              (set-cdr! (car inner) value)
+              value))
+           ((+ - * < =) (arithmetic (car e) (evaluate (cadr e) env) (evaluate (caddr e) env)))
+           (else (call (evaluate (car e) env) (map (lambda (x) (evaluate x env)) (cdr e))))))))
+(define (arithmetic operator a b)
+  (case operator ((+) (+ a b)) ((-) (- a b)) ((*) (* a b)) ((<) (< a b)) (else (= a b))))
+(define (call closure arguments)
+  (evaluate (caddr closure) (append (map cons (cadr closure) arguments) (cadddr closure))))
+(write (evaluate '((fix choose (fun (n k)
+                                 (if (= k 0) 1
+                                     (if (= k n) 1
+                                         (+ (choose (- n 1) k) (choose (- n 1) (- k 1)))))))
+                   23 10)
+                 '()))

@@ -1,0 +1,13 @@
+;;; map and apply: powers of a matrix that is a list of rows.
+(define (range from to) (if (= from to) '() (cons from (range (+ from 1) to))))
+(define (transpose rows) (apply map list rows))
+(define (product a b)
+  (let ((columns (transpose b)))
+    (map (lambda (row)
+           (map (lambda (column) (modulo (apply + (map * row column)) 10007)) columns))
+         a)))
+(define base (map (lambda (i) (map (lambda (j) (+ (* i i) j)) (range 0 12))) (range 0 12)))
+(define (sum . numbers) (apply + numbers))
+(do ((i 0 (+ i 1))
+     (m base (product m base)))
+    ((= i 15000) (write (apply sum (map (lambda (row) (apply max row)) m)))))
