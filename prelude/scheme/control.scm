@@ -102,6 +102,9 @@
            (after)
            (%wind-to target)))))
 
+(define (%unwind-all)
+  (%wind-to '()))
+
 (define (call-with-current-continuation procedure)
   (if (procedure? procedure)
       (%cwcc (lambda (escape)

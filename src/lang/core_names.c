@@ -1,50 +1,23 @@
 #include "lang/core_names.h"
 
-#include "base/failure.h"
-#include "datum/reader.h"
-#include "datum/writer.h"
 #include "lang/library.h"
 #include "lang/library_index.h"
 
-#include <ctype.h>
-
 typedef struct Spelling {
-    const Symbol *symbol;
-    bool is_case_sensitive;
-    bool reads_back;
     NamedVariables in_scope; /* the local variables that still have this name, outermost first */
     Variable *toplevel;      /* the program's variable that has it */
     bool is_librarys;        /* the library's variable of this name is used */
     size_t last_suffix;
 } Spelling;
 
-static void try_reading(void *context)
-{
-    Spelling *spelling = context;
-    /* The space keeps the name from being taken for a first line of #! or #lang. */
-    Text text = {0};
-    text_append_byte(&text, ' ');
-    write_value(symbol_value(spelling->symbol), &text);
-    const Source *source = source_from_bytes("", text.bytes, text.length);
-    const Form *form = read_form(reader_of_source(source, spelling->is_case_sensitive));
-    spelling->reads_back =
-        form != NULL && form->kind == FORM_SYMBOL && form->symbol == spelling->symbol;
-}
-
 static Spelling *spelling_of(CoreNames *names, const Symbol *symbol)
 {
     Spelling *spelling = table_get(&names->spellings, symbol);
     if (spelling == NULL) {
-        spelling = NEW(Spelling, symbol, names->interpreter->options.case_sensitive);
-        attempt(try_reading, spelling);
+        spelling = allocate(sizeof(Spelling));
         table_put(&names->spellings, symbol, spelling);
     }
     return spelling;
-}
-
-bool symbol_reads_back(CoreNames *names, const Symbol *symbol)
-{
-    return spelling_of(names, symbol)->reads_back;
 }
 
 static bool is_renamed(const CoreNames *names, const Variable *variable)
@@ -62,10 +35,8 @@ void names_enter_lambda(CoreNames *names, const LambdaExp *lambda)
 {
     for (size_t index = 0; index < parameter_count(lambda); index++) {
         Variable *parameter = lambda->parameters[index];
-        Spelling *spelling = spelling_of(names, parameter->name);
-        NamedVariables *in_scope = &spelling->in_scope;
-        if (!spelling->reads_back ||
-            (in_scope->count > 0 && ARRAY_LAST(in_scope)->binder == lambda)) {
+        NamedVariables *in_scope = &spelling_of(names, parameter->name)->in_scope;
+        if (in_scope->count > 0 && ARRAY_LAST(in_scope)->binder == lambda) {
             rename_later(names, parameter);
         } else {
             ARRAY_PUSH(in_scope, parameter);
@@ -98,8 +69,7 @@ static void claim_toplevel_name(CoreNames *names, Spelling *spelling, Variable *
             ARRAY_PUSH(&names->of_library, variable);
         }
         spelling->is_librarys = true;
-    } else if (spelling->toplevel != NULL || !spelling->reads_back ||
-               (entry != NULL && entry->is_keyword)) {
+    } else if (spelling->toplevel != NULL || (entry != NULL && entry->is_keyword)) {
         rename_later(names, variable);
     } else {
         spelling->toplevel = variable;
@@ -123,21 +93,6 @@ void names_use_keyword(CoreNames *names, const char *keyword)
     uncover(names, spelling_of(names, intern(keyword)), NULL);
 }
 
-/* As much of the name as is sure to read back with a suffix. */
-static const Symbol *stem_of(const Symbol *name)
-{
-    Text stem = {0};
-    for (size_t index = 0; index < name->length; index++) {
-        int letter = tolower((unsigned char)name->name[index]);
-        bool is_initial = (letter >= 'a' && letter <= 'z') ||
-                          (letter != '\0' && strchr("!$%&*/:<=>?^_~", letter) != NULL);
-        if (is_initial || (stem.length > 0 && (isdigit(letter) || letter == '-'))) {
-            text_append_byte(&stem, (char)letter);
-        }
-    }
-    return intern(stem.length == 0 ? "v" : stem.bytes);
-}
-
 void names_settle(CoreNames *names)
 {
     for (size_t index = 0; index < names->of_library.count; index++) {
@@ -150,10 +105,10 @@ void names_settle(CoreNames *names)
     }
     for (size_t index = 0; index < names->to_rename.count; index++) {
         const Variable *variable = names->to_rename.items[index];
-        Spelling *stem = spelling_of(names, stem_of(variable->name));
+        Spelling *stem = spelling_of(names, variable->name);
         const Symbol *name = NULL;
         do {
-            name = intern(format_text("%s.%zu", stem->symbol->name, ++stem->last_suffix));
+            name = intern(format_text("%s.%zu", variable->name->name, ++stem->last_suffix));
         } while (table_get(&names->spellings, name) != NULL);
         table_put(&names->renamed, variable, name);
     }

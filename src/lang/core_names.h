@@ -1,5 +1,5 @@
 /* The names under which core_printer.c prints variables. A variable keeps its own name unless that
- * would not read back, or would hide another variable or a keyword; it is then NAME.1, NAME.2 ...
+ * would hide another variable or a keyword; it is then NAME.1, NAME.2 ...
  *
  * The printer walks the program once, and reports each binder and each use as it meets them. The
  * names are settled only after that walk. */
@@ -24,9 +24,6 @@ void names_enter_lambda(CoreNames *names, const LambdaExp *lambda);
 void names_leave_lambda(CoreNames *names, const LambdaExp *lambda);
 void names_use_variable(CoreNames *names, Variable *variable);
 void names_use_keyword(CoreNames *names, const char *keyword);
-
-/* Whether writing the symbol and reading the result gives the symbol. */
-bool symbol_reads_back(CoreNames *names, const Symbol *symbol);
 
 void names_settle(CoreNames *names);
 const Symbol *printed_name(const CoreNames *names, const Variable *variable);

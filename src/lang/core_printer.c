@@ -4,9 +4,7 @@
 #include "base/stack.h"
 #include "datum/writer.h"
 #include "lang/core_names.h"
-#include "lang/library.h"
 #include "procedures/list_walk.h"
-#include "procedures/utf8.h"
 
 enum {
     LINE_WIDTH = 80,
@@ -46,10 +44,10 @@ static Piece *atom_piece(const char *text)
     return NEW(Piece, .text = text);
 }
 
-static const char *written(Value value)
+static const char *written(const Printer *printer, Value value)
 {
     Text text = {0};
-    write_value(value, &text);
+    write_for_reader(value, printer->names.interpreter->options.case_sensitive, &text);
     return text_string(&text);
 }
 
@@ -72,15 +70,6 @@ static Piece *keyword_form(Printer *printer, const char *keyword, Style style)
     return form;
 }
 
-static Piece *library_call(Printer *printer, Span span, const char *name)
-{
-    const Exp *callee = library_reference(printer->names.interpreter, span, name);
-    Piece *call = list_piece("(", STYLE_CALL);
-    ARRAY_PUSH(&call->items, variable_piece(printer, ((const VariableExp *)callee)->variable));
-    return call;
-}
-
-/* NULL if the datum holds a symbol that would not read back. */
 static Piece *datum_piece(Printer *printer, Span span, Value datum)
 {
     check_stack(span);
@@ -90,8 +79,7 @@ static Piece *datum_piece(Printer *printer, Span span, Value datum)
              describe_value(datum));
     }
     if (!is_pair(datum) && !is_vector(datum)) {
-        bool reads_back = !is_symbol(datum) || symbol_reads_back(&printer->names, as_symbol(datum));
-        return reads_back ? atom_piece(written(datum)) : NULL;
+        return atom_piece(written(printer, datum));
     }
     Piece *list = list_piece(is_pair(datum) ? "(" : "#(", STYLE_FILLED);
     if (is_vector(datum)) {
@@ -107,44 +95,12 @@ static Piece *datum_piece(Printer *printer, Span span, Value datum)
             ARRAY_PUSH(&list->items, datum_piece(printer, span, datum));
         }
     }
-    for (size_t index = 0; index < list->items.count; index++) {
-        if (list->items.items[index] == NULL) {
-            return NULL;
-        }
-    }
     return list;
-}
-
-static Piece *constant_piece(Printer *printer, Span span, Value value);
-
-/* Calls that make a datum which cannot be quoted. */
-static Piece *constructed_piece(Printer *printer, Span span, Value datum)
-{
-    Piece *call = library_call(printer, span,
-                               is_symbol(datum) ? "string->symbol"
-                               : is_pair(datum) ? "cons"
-                                                : "vector");
-    if (is_symbol(datum)) {
-        Value name = string_from_utf8(NULL, as_symbol(datum)->name, as_symbol(datum)->length);
-        ARRAY_PUSH(&call->items, atom_piece(written(name)));
-    } else if (is_pair(datum)) {
-        ARRAY_PUSH(&call->items, constant_piece(printer, span, car_of(datum)));
-        ARRAY_PUSH(&call->items, constant_piece(printer, span, cdr_of(datum)));
-    } else {
-        for (size_t index = 0; index < as_vector(datum)->length; index++) {
-            ARRAY_PUSH(&call->items,
-                       constant_piece(printer, span, as_vector(datum)->elements[index]));
-        }
-    }
-    return call;
 }
 
 static Piece *constant_piece(Printer *printer, Span span, Value value)
 {
     Piece *datum = datum_piece(printer, span, value);
-    if (datum == NULL) {
-        return constructed_piece(printer, span, value);
-    }
     if (datum->is_list || is_symbol(value) || value == NULL_VALUE) {
         names_use_keyword(&printer->names, "quote");
         datum->text = format_text("'%s", datum->text);
@@ -230,7 +186,8 @@ static void measure(const Printer *printer, Piece *piece)
 {
     check_stack(NO_SPAN);
     if (piece->variable != NULL) {
-        piece->text = written(symbol_value(printed_name(&printer->names, piece->variable)));
+        piece->text =
+            written(printer, symbol_value(printed_name(&printer->names, piece->variable)));
     }
     piece->width = strlen(piece->text) + (piece->is_list && piece->items.count == 0);
     for (size_t index = 0; index < piece->items.count; index++) {

@@ -95,7 +95,7 @@ static bool bind(Interpreter *interpreter, LibraryEntry *entry, Binding *binding
     if (entry->is_system && interpreter->options.sandbox) {
         return false;
     }
-    if (entry->text.text != NULL) {
+    if (entry->start.source != NULL) {
         return bind_from_prelude(interpreter, entry, binding);
     }
     binding->special = entry->special;

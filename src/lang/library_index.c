@@ -45,8 +45,7 @@ static void add_definitions(Table *index, const Source *file)
             name += strspn(name, " (");
             LibraryEntry *entry = add_entry(index, intern_bytes(name, strcspn(name, " ()\n")));
             entry->is_keyword = is_keyword;
-            entry->text =
-                (Source){file->name, line, file->length - (size_t)(line - file->text), true};
+            entry->start = (Span){file, (uint32_t)(line - file->text)};
         }
         line += strcspn(line, "\n");
     }
@@ -126,9 +125,9 @@ const Table *library_index(void)
 const Form *library_definition(LibraryEntry *entry)
 {
     if (entry->definition == NULL) {
-        /* Spans hold the source, so it must be an object of its own. */
-        const Source *source = memcpy(allocate(sizeof(Source)), &entry->text, sizeof(Source));
-        entry->definition = read_form(reader_of_source(source, true));
+        Reader *reader = reader_of_source(entry->start.source, true);
+        reader_seek(reader, entry->start.start);
+        entry->definition = read_form(reader);
     }
     return entry->definition;
 }

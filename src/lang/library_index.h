@@ -13,8 +13,8 @@ typedef struct LibraryEntry {
     /* One of these three gives its meaning in full Scheme. */
     const Special *special;
     const Procedure *procedure;
-    Source text;                /* from the start of its definition to the end of that file */
-    const Form *definition;     /* once `text` has been read */
+    Span start;                 /* of its definition in the prelude */
+    const Form *definition;     /* once that has been read */
     bool has_equation;          /* `procedure` is of 7.2.4 */
     const Procedure *core_twin; /* its meaning under --core, if it has one */
 } LibraryEntry;

@@ -9,10 +9,17 @@ typedef struct BodyItem {
     Variable *variable; /* NULL in an expression */
 } BodyItem;
 
+/* A keyword that made a form of a body a definition, or a group of forms. */
+typedef struct KeywordUse {
+    const Form *keyword;
+    const Binding *binding;
+} KeywordUse;
+
 typedef struct Body {
     ARRAY(BodyItem) items;
     Variables variables;
     const Form *latest_expression;
+    ARRAY(KeywordUse) keyword_uses;
 } Body;
 
 void agenda_add(Agenda *agenda, const Form *list)
@@ -240,13 +247,35 @@ static void add_definition(Expander *expander, Body *body, const Form *form)
     ARRAY_PUSH(&body->items, (BodyItem){form, variable});
 }
 
+static void note_keyword(Expander *expander, Body *body, const Form *form)
+{
+    ARRAY_PUSH(&body->keyword_uses, (KeywordUse){form->car, resolve(expander, form->car)});
+}
+
+/* R5RS 5.3: what the definitions of a body are must not depend on those definitions. */
+static void check_keywords_are_unshadowed(Expander *expander, const Body *body)
+{
+    for (size_t index = 0; index < body->keyword_uses.count; index++) {
+        KeywordUse use = body->keyword_uses.items[index];
+        if (resolve(expander, use.keyword) != use.binding) {
+            fail_syntax(expander, use.keyword->span, "give the definition another name",
+                        "a body defines %s, and also needs it as a keyword to find its definitions",
+                        form_excerpt(use.keyword));
+        }
+    }
+}
+
 /* Finds and binds the definitions. No value is expanded until all of them are in scope. */
 static void scan_body(Expander *expander, const Form *forms, Body *body)
 {
     Agenda agenda = {0};
     for (agenda_add(&agenda, forms); agenda.lists.count > 0;) {
         const Special *special = NULL;
-        const Form *form = expand_head(expander, agenda_take(&agenda), &special);
+        const Form *written = agenda_take(&agenda);
+        const Form *form = expand_head(expander, written, &special);
+        if (role_of(special) != ROLE_EXPRESSION && body->latest_expression == NULL) {
+            note_keyword(expander, body, written);
+        }
         switch (role_of(special)) {
         case ROLE_BEGIN:
             splice(expander, &agenda, form);
@@ -270,10 +299,7 @@ static void scan_body(Expander *expander, const Form *forms, Body *body)
 static const Exp *expand_internal_value(Expander *expander, BodyItem definition)
 {
     /* A procedure's definition reaches its body without passing through expand_expression. */
-    check_stack(definition.form->span);
-    if (++expander->nesting > EXPANSION_DEPTH_LIMIT) {
-        fail_endless(expander, definition.form->span);
-    }
+    descend(expander, definition.form->span);
     const Exp *value = expand_defined_value(expander, definition.form);
     expander->nesting--;
     return named_after(definition.variable, value);
@@ -284,6 +310,7 @@ void expand_body(Expander *expander, Span span, const Form *forms, ExpArray *out
     Body body = {0};
     enter_scope(expander);
     scan_body(expander, forms, &body);
+    check_keywords_are_unshadowed(expander, &body);
     if (body.items.count == 0 || ARRAY_LAST(&body.items).variable != NULL) {
         fail_syntax(expander, span,
                     "its definitions are local, and an expression after them gives its value",
@@ -321,6 +348,12 @@ static Binding *binding_to_define(const Expander *expander, const Form *name)
                     "eval cannot define %s in this environment", form_excerpt(name));
     }
     return toplevel_binding(toplevel, name->symbol);
+}
+
+void start_toplevel_form(Expander *expander)
+{
+    *expander = (Expander){.scope.toplevel = expander->scope.toplevel,
+                           .early_assignments = expander->early_assignments};
 }
 
 const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *agenda)

@@ -7,8 +7,6 @@
 #include "procedures/list_walk.h"
 #include "semantics/auxiliary.h"
 
-#include <unistd.h>
-
 /* (apply f a ... list) is 7.2.4's (apply f (cons a ... list)). A circular list is refused here,
  * since valueslist would not end on it. */
 static CommandCont apply_spreading(Values epsilons, const ExprCont *kappa)
@@ -64,27 +62,26 @@ static CommandCont eval_datum(Values epsilons, const ExprCont *kappa)
 
 const Builtin eval_builtin = BUILTIN("eval", 2, 2, eval_datum, EQUATION_OTHER);
 
-static const char *path_to_load(const char *path, Span call)
+const char *path_to_load(const World *world, const char *path, Span call)
 {
-    if (strcmp(path, "-") == 0) {
-        return "./-";
-    }
+    FileSystem *files = world->files;
     const char *slash = call.source == NULL ? NULL : strrchr(call.source->name, '/');
-    if (slash == NULL || path[0] == '/' || access(path, F_OK) == 0) {
+    if (slash == NULL || path[0] == '/' || files->exists(files, path)) {
         return path;
     }
     const char *beside =
         format_text("%.*s/%s", (int)(slash - call.source->name), call.source->name, path);
-    return access(beside, F_OK) == 0 ? beside : path;
+    return files->exists(files, beside) ? beside : path;
 }
 
 static CommandCont run_load(const CommandCont *self, Store *sigma)
 {
     static const Primitive stand_in = {.name = "load"};
     Machine *machine = machine_checking_for(sigma, &stand_in);
+    World *world = world_of(machine);
     const char *path =
-        path_to_load(expect_text(machine, self->values.first), machine_place(machine));
-    return scheme_load(interpreter_of(machine), source_from_file(path), self->kappa);
+        path_to_load(world, expect_text(machine, self->values.first), machine_place(machine));
+    return scheme_load(interpreter_of(machine), world_read_source(world, path), self->kappa);
 }
 
 static CommandCont load_file(Values epsilons, const ExprCont *kappa)

@@ -176,10 +176,7 @@ static const Exp *expand_call(Expander *expander, const Form *form)
 
 const Exp *expand_expression(Expander *expander, const Form *form)
 {
-    check_stack(form->span);
-    if (++expander->nesting > EXPANSION_DEPTH_LIMIT) {
-        fail_endless(expander, form->span);
-    }
+    descend(expander, form->span);
     const Special *special = NULL;
     form = expand_head(expander, form, &special);
     const Exp *exp = special != NULL            ? special->expand(expander, form)

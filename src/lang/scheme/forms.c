@@ -1,11 +1,11 @@
 #include "lang/scheme/forms.h"
 
 #include "base/stack.h"
+#include "datum/reader.h"
 #include "datum/writer.h"
 
 enum {
     EXCERPT_BYTES = 60,
-    DATUM_DEPTH_LIMIT = 100000,
 };
 
 bool form_is_list(const Form *form)
@@ -158,7 +158,7 @@ static const Form *convert(const Conversion *conversion, Value datum, size_t dep
     if (is_symbol(datum)) {
         return NEW(Form, .kind = FORM_SYMBOL, .span = conversion->span, .symbol = as_symbol(datum));
     }
-    if (is_compound && known == NULL && depth < DATUM_DEPTH_LIMIT) {
+    if (is_compound && known == NULL && depth < NESTING_LIMIT) {
         return (is_pair(datum) ? convert_list : convert_vector)(conversion, datum, depth);
     }
     Form *atom = form_of_atom(conversion->span, datum);

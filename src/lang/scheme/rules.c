@@ -31,8 +31,7 @@ static bool is_literal(const Compiler *compiler, const Form *identifier)
 
 static bool is_ellipsis(const Compiler *compiler, const Form *form)
 {
-    if (!form_is_identifier(form) || form->symbol != compiler->ellipsis ||
-        is_literal(compiler, form)) {
+    if (!form_is_identifier(form) || form->symbol != compiler->ellipsis) {
         return false;
     }
     return compiler->custom_ellipsis != NULL
@@ -264,6 +263,10 @@ static void note_literals(Compiler *compiler, const Form *literals)
 {
     const Form *rest = literals;
     for (; form_is_pair(rest) && form_is_identifier(rest->car); rest = rest->cdr) {
+        if (is_ellipsis(compiler, rest->car)) {
+            fail_syntax(compiler->expander, rest->car->span, NULL,
+                        "an ellipsis cannot be a literal");
+        }
         charge(compiler->expander, rest->span, WORK_TO_MAKE);
         table_put(&compiler->literals, identifier_key(rest->car), rest->car);
     }

@@ -6,6 +6,7 @@
  * defined. That place always encloses the use, so a depth is enough to name it. */
 #pragma once
 
+#include "base/stack.h"
 #include "lang/interpreter.h"
 #include "lang/scheme/forms.h"
 
@@ -145,4 +146,13 @@ static inline void charge(Expander *expander, Span span, size_t work)
     if (UNLIKELY(expander->work > WORK_LIMIT)) {
         fail_endless(expander, span);
     }
+}
+
+/* Goes one expression deeper. The caller decrements `nesting` when it comes back. */
+static inline void descend(Expander *expander, Span span)
+{
+    if (++expander->nesting > EXPANSION_DEPTH_LIMIT) {
+        fail_endless(expander, span);
+    }
+    check_stack(span);
 }

@@ -50,8 +50,7 @@ static void expand_next(Unexpanded *unexpanded, ExpArray *out)
     } else {
         form = unexpanded->forms.items[unexpanded->taken];
         unexpanded->forms.items[unexpanded->taken++] = NULL;
-        *expander = (Expander){.scope.toplevel = expander->scope.toplevel,
-                               .early_assignments = expander->early_assignments};
+        start_toplevel_form(expander);
     }
     const Exp *exp = expand_toplevel_form(expander, form, &unexpanded->spliced);
     if (exp != NULL) {
@@ -141,7 +140,7 @@ CommandCont scheme_load(Interpreter *interpreter, const Source *source, const Ex
     return load_forms(interpreter, source, one_value(UNSPECIFIED), kappa);
 }
 
-static Forms read_program(const Interpreter *interpreter, const Source *source)
+Forms read_program(const Interpreter *interpreter, const Source *source)
 {
     Forms forms = {0};
     Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
@@ -149,18 +148,6 @@ static Forms read_program(const Interpreter *interpreter, const Source *source)
         ARRAY_PUSH(&forms, form);
     }
     return forms;
-}
-
-Exps scheme_expand_program(Interpreter *interpreter, const Source *source)
-{
-    Unexpanded unexpanded = {{.scope.toplevel = toplevel_of(interpreter, TOPLEVEL_PROGRAM)},
-                             read_program(interpreter, source)};
-    ExpArray exps = {0};
-    while (!is_finished(&unexpanded)) {
-        expand_next(&unexpanded, &exps);
-    }
-    guard_early_assignments(&unexpanded.expander);
-    return make_exps(exps.count, exps.items);
 }
 
 const Exp *scheme_expand_expression(Interpreter *interpreter, const Form *form)
@@ -209,6 +196,12 @@ static void expand(Interpreter *interpreter, const Source *source, Text *out)
     print_core_program(interpreter, forms.count, forms.items, out);
 }
 
+static bool is_complete(Interpreter *interpreter, const Source *input)
+{
+    (void)interpreter;
+    return !text_is_unfinished(input);
+}
+
 /* An earlier input may have gone wrong inside a dynamic-wind, which nothing will now leave. */
 static CommandCont interact(Interpreter *interpreter, const Source *input, const ExprCont *kappa)
 {
@@ -221,5 +214,6 @@ const Language scheme_language = {
     .extension = ".scm",
     .meaning = meaning,
     .expand = expand,
+    .is_complete = is_complete,
     .interact = interact,
 };

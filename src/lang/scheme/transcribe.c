@@ -1,6 +1,6 @@
 #include "base/stack.h"
 #include "lang/scheme/macro.h"
-#include "semantics/procedures.h"
+#include "procedures/equivalence.h"
 
 enum {
     FEW_SLOTS = 32,
@@ -20,17 +20,6 @@ typedef struct Transcription {
 static void spend(const Transcription *transcription, size_t work)
 {
     charge(transcription->expander, transcription->use->span, work);
-}
-
-static bool atoms_are_equal(Value left, Value right)
-{
-    if (!is_string(left) || !is_string(right)) {
-        return is_eqv(left, right);
-    }
-    size_t length = as_string(left)->length;
-    return length == as_string(right)->length &&
-           memcmp(as_string(left)->characters, as_string(right)->characters,
-                  length * sizeof(uint32_t)) == 0;
 }
 
 /* Both have the same binding, or both are free and have the same name. */
@@ -116,7 +105,7 @@ static bool match(Transcription *transcription, const Shape *pattern, const Form
         spend(transcription, form->length * WORK_TO_MAKE);
         return match(transcription, pattern->first, form_list_of_vector(form));
     default:
-        return form->kind == FORM_ATOM && atoms_are_equal(pattern->form->atom, form->atom);
+        return form->kind == FORM_ATOM && is_equal(pattern->form->atom, form->atom);
     }
 }
 

@@ -1,0 +1,7 @@
+(begin (define x 1) (begin))
+(define (f a . rest)
+  (define b (+ a x))
+  (begin (define (g) (set! x b) rest))
+  (cond-expand ((and r5rs (not other)) (g)) (else 0)))
+(write (letrec ((quote (lambda lambda lambda)) (y 2)) (quote (f y 3) x)))
+(set! later 1)
