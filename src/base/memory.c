@@ -12,6 +12,8 @@
 #define ALLOWANCE_AFTER_FAILURE (16 * MEBIBYTE)
 /* A small heap is collected no more often than this. */
 #define BYTES_BETWEEN_COLLECTIONS (6 * MEBIBYTE)
+/* Enough to cover the frames that are live while the collector marks. */
+#define SCRUBBED_STACK_BYTES 1024
 
 void *memory_free_lists[SMALL_GRANULES + 1];
 
@@ -80,11 +82,23 @@ static void *checked(void *object)
     return object;
 }
 
-void *memory_refill(size_t granules)
+__attribute__((noinline)) void memory_scrub_stack(void)
+{
+    char below[SCRUBBED_STACK_BYTES];
+    explicit_bzero(below, sizeof below);
+}
+
+__attribute__((noinline)) static void *refill(size_t granules)
 {
     memory_start();
     size_t bytes = granules * GRANULE_BYTES;
     return checked(collect_every != 0 ? GC_malloc(bytes) : GC_malloc_many(bytes));
+}
+
+void *memory_refill(size_t granules)
+{
+    memory_scrub_stack();
+    return refill(granules);
 }
 
 static void refuse_if_hopeless(size_t bytes)

@@ -63,6 +63,10 @@ size_t memory_limit(void);
 void memory_collect(void);
 uint64_t memory_collections(void);
 
+/* Clears the stack just beyond the caller's frame. The padding of frames made there would otherwise
+ * hold old pointers, and one stale pointer to a queue or a stream keeps all that follows it. */
+void memory_scrub_stack(void);
+
 /* Roots that the collector cannot find by itself. `push` runs inside a collection, so it must not
  * allocate; it calls memory_push_range. The caller owns the struct while it is registered. */
 typedef struct Roots {

@@ -83,6 +83,7 @@ CommandCont run_clauses(Machine *machine, const CommandCont *theta, Starter *sta
 {
     Activation saved;
     begin_activation(&saved, machine, theta->kappa);
+    memory_scrub_stack();
     const Diagnostic *failure = attempt(start_and_run, &start);
     if (failure != NULL) {
         if (activation.pc != NULL) {

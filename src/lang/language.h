@@ -31,6 +31,9 @@ typedef struct Language {
     bool (*is_complete)(Interpreter *interpreter, const Source *input);
     CommandCont (*interact)(Interpreter *interpreter, const Source *input, const ExprCont *kappa);
 
+    /* The names that a REPL offers as completions, followed by NULL. */
+    const Symbol *const *(*bound_names)(Interpreter *interpreter);
+
     /* Primitives that its run-time support in the prelude needs. Their names start with %. */
     const Primitive *primitives;
 } Language;
