@@ -1,0 +1,35 @@
+/* The abstract syntax of the applicative language: Schmidt's Figure 7.5 and section 7.2.3. */
+#pragma once
+
+#include "base/array.h"
+#include "base/source.h"
+#include "base/symbol.h"
+
+/* Beside each kind are the members that it uses, and its parts in order. */
+typedef enum AppKind {
+    APP_LET,        /* name; E1 E2 */
+    APP_LETREC,     /* name; E1 E2 */
+    APP_LAMBDA,     /* name; E */
+    APP_APPLY,      /* E1 E2 */
+    APP_CONS,       /* E1 E2 */
+    APP_HEAD,       /* E */
+    APP_TAIL,       /* E */
+    APP_IFNULL,     /* E1 E2 E3 */
+    APP_IDENTIFIER, /* name */
+    APP_ATOM,       /* name */
+    APP_NIL,
+} AppKind;
+
+typedef struct AppNode {
+    AppKind kind;
+    Span span;
+    const Symbol *name;
+    const struct AppNode *parts[3];
+} AppNode;
+
+/* Each is a LET or a LETREC that lacks its E2. */
+typedef ARRAY(const AppNode *) AppDefinitions;
+
+/* Fails with STATUS_SYNTAX. Unless `definitions` is NULL, the text may start with definitions, which
+ * are added to it; the result is NULL if no expression follows them. */
+const AppNode *applicative_parse(const Source *source, AppDefinitions *definitions);
