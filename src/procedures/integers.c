@@ -56,9 +56,14 @@ static inline bool is_small_division(const Value *arguments)
 
 DEFINE_PRIMITIVE(quotient_of_integers)
 {
-    return is_small_division(arguments)
-               ? fixnum_value(as_fixnum(arguments[0]) / as_fixnum(arguments[1]))
-               : divide_integers(machine, arguments, integer_quotient);
+    if (is_small_division(arguments)) {
+        return fixnum_value(as_fixnum(arguments[0]) / as_fixnum(arguments[1]));
+    }
+    Value quotient = divide_integers(machine, arguments, integer_quotient);
+    /* An inexact zero has the sign of the true quotient. */
+    return is_flonum(quotient) && number_is_zero(quotient)
+               ? number_multiply(quotient, number_divide(arguments[0], arguments[1]))
+               : quotient;
 }
 
 DEFINE_PRIMITIVE(remainder_of_integers)
@@ -102,8 +107,10 @@ DEFINE_PRIMITIVE(least_common_multiple)
 
 DEFINE_PRIMITIVE(numerator)
 {
-    return inexact_if(is_flonum(arguments[0]),
-                      numerator_of(expect_rational(machine, arguments[0])));
+    Value rational = arguments[0];
+    return is_integer(rational)
+               ? rational
+               : inexact_if(is_flonum(rational), numerator_of(expect_rational(machine, rational)));
 }
 
 DEFINE_PRIMITIVE(denominator)
