@@ -16,7 +16,8 @@ static Value take_result(Draft *draft, mpz_ptr result)
 static Value gcd_of_limbs(const Limbs *longer, const Limbs *shorter)
 {
     if (shorter->size == 1) {
-        return integer_from_wide(mpn_gcd_1(longer->start, longer->size, shorter->start[0]));
+        mp_limb_t divisor = mpn_gcd_1(longer->start, longer->size, shorter->start[0]);
+        return divisor <= FIXNUM_MAX ? fixnum_value((intptr_t)divisor) : integer_from_wide(divisor);
     }
     Draft draft;
     draft_start(&draft, (size_t)shorter->size);
