@@ -143,7 +143,7 @@ const Production other_constants[] = {
     {'b', 3, "(eqv? $O $O)|(eqv? #\\a $O)|((lambda (%1) (eqv? %1 %1)) $O)"},
     /* What letrec and definitions expand to. */
     {'*', 1, "((lambda (%1) (set! %1 $?) {1?}$=) #!undefined)"},
-    {'a', 1, "#!undefined|(car (list #!undefined))|((lambda () (set! fresh $Z) fresh))"},
+    {'a', 1, "((lambda () (set! fresh $Z) fresh))"},
     {'x', 3, "unbound|((lambda (%1) %1) #!undefined)"},
     {'x', 1, "(set-car! ~q ~q)"},
     {0},

@@ -1,0 +1,40 @@
+/* Runs the programs of a cross-check on both sides, and gathers what came of them. */
+#pragma once
+
+#include "base/status.h"
+#include "tools/crosscheck/counterexample.h"
+#include "tools/crosscheck/programs.h"
+
+typedef struct Tally {
+    uint64_t verdicts[VERDICT_COUNT];
+    uint64_t reached[POINT_COUNT]; /* by the programs on which the two sides agree */
+} Tally;
+
+/* A program that is reported by name: any file, and any difference. */
+typedef struct Finding {
+    uint64_t number;
+    Comparison comparison;
+    Counterexample smallest; /* of a difference */
+} Finding;
+
+typedef struct Campaign {
+    Programs programs;
+    Model model;
+    size_t jobs;
+    Tally tally;
+    ARRAY(Finding) findings;
+    double seconds; /* by the clock, without building the model or shrinking */
+} Campaign;
+
+/* Files are all tried. Generated programs stop at the first difference, whatever the jobs. */
+void run_campaign(Campaign *campaign);
+
+/* Appends a statement for each program that has an answer, in place of asking the model. The
+ * verdicts of those programs are the ones that the statements claim. */
+void state_campaign(Campaign *campaign, Text *proofs);
+
+uint64_t tally_agreements(const Tally *tally);
+uint64_t tally_total(const Tally *tally);
+
+/* STATUS_INCOMPLETE if a file was not compared, or no program at all was. */
+Status campaign_status(const Campaign *campaign);
