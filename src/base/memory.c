@@ -168,6 +168,11 @@ uint64_t memory_collections(void)
     return GC_get_gc_no() - 1;
 }
 
+size_t memory_in_use(void)
+{
+    return GC_get_heap_size() - GC_get_free_bytes();
+}
+
 void memory_add_roots(Roots *roots)
 {
     roots->next = extra_roots;

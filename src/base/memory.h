@@ -62,6 +62,8 @@ size_t memory_limit(void);
 /* Collects now, then runs the finalizers that are due. */
 void memory_collect(void);
 uint64_t memory_collections(void);
+/* In bytes, with the garbage that has not been collected. */
+size_t memory_in_use(void);
 
 /* Clears the stack just beyond the caller's frame. The padding of frames made there would otherwise
  * hold old pointers, and one stale pointer to a queue or a stream keeps all that follows it. */
