@@ -1,6 +1,6 @@
 ;;; What SLIB asks of an implementation (SRFI 59 and SRFI 96). --slib loads this file at top level,
-;;; after src/lang/slib.c has defined %slib-folder, %implementation-folder, %version,
-;;; %open-binary-file and current-time.
+;;; before SLIB's own require.scm. By then src/lang/slib.c has defined %slib-folder,
+;;; %implementation-folder, %version, %open-file, current-time and system (which may be #f).
 
 ;;; The implementation
 
@@ -11,11 +11,12 @@
 (define (scheme-file-suffix) ".scm")
 
 (define slib:features
-  '(source vicinity srfi-59 srfi-96
+  `(source vicinity srfi-59 srfi-96
     r5rs r4rs ieee-p1178 ieee-floating-point full-continuation
     eval values dynamic-wind macro delay multiarg-apply multiarg/and- char-ready? rationalize
     rev4-optional-procedures transcript with-file
-    defmacro string-port getenv program-arguments current-time srfi-6 srfi-22 srfi-23))
+    defmacro string-port getenv program-arguments current-time srfi-0 srfi-6 srfi-22 srfi-23
+    ,@(if system '(system) '())))
 
 ;; SLIB makes tables of this size, so it is that of a byte, as in other Schemes that have Unicode.
 (define char-code-limit 256)
@@ -60,6 +61,7 @@
 ;;; The process
 
 (define program-arguments command-line)
+(define *argv* (command-line))
 (define slib:exit exit)
 (define difftime -)
 (define offset-time +)
@@ -89,12 +91,9 @@
   (if (input-port? port) (close-input-port port) (close-output-port port)))
 
 (define (open-file path mode)
-  (case mode
-    ((r) (open-input-file path))
-    ((w) (open-output-file path))
-    ((rb) (%open-binary-file path #f))
-    ((wb) (%open-binary-file path #t))
-    (else (error "bad mode argument to open-file:" mode))))
+  (if (memq mode '(r w rb wb))
+      (%open-file path (memq mode '(w wb)) (memq mode '(rb wb)))
+      (error "bad mode argument to open-file:" mode)))
 
 ;; The procedure may come before the ports or after them.
 (define (call-with-open-ports first . rest)
@@ -167,7 +166,7 @@
 (define-syntax defmacro
   (syntax-rules ()
     ((_ name formals . body)
-     (define-syntax name (%procedure-macro (%note-defmacro 'name (lambda formals . body)))))))
+     (%defmacro %note-defmacro name formals . body))))
 
 (define (defmacro? name)
   (and (assq name *defmacros*) #t))
@@ -192,9 +191,3 @@
     (lambda ()
       (set! serial (+ serial 1))
       (string->symbol (string-append "slib:g" (number->string serial))))))
-
-(slib:load (in-vicinity (library-vicinity) "require"))
-
-;; SLIB's cond-expand also knows the packages that have been required.
-(slib:load (in-vicinity (library-vicinity) "srfi"))
-(slib:provide 'srfi-0)

@@ -4,7 +4,6 @@
 #include "cli/interrupt.h"
 #include "cli/line_editor.h"
 #include "cli/report.h"
-#include "lang/scheme/scheme.h"
 
 #define FIRST_PROMPT "> "
 #define LATER_PROMPT "  "
@@ -23,7 +22,8 @@ static const Symbol *const *bound_names(void *context)
 {
     static const Symbol *const none[] = {NULL};
     const Session *session = context;
-    return session->language == &scheme_language ? scheme_bound_names(session->interpreter) : none;
+    const Language *language = session->language;
+    return language->bound_names == NULL ? none : language->bound_names(session->interpreter);
 }
 
 /* The editor and the diagnostics do not go through the ports, so they are copied here. */

@@ -7,6 +7,7 @@
 #include "lang/slib_files.h"
 #include "procedures/arguments.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -47,12 +48,33 @@ static const char *library_folder(FileSystem *files)
     fail_with(absent);
 }
 
-DEFINE_PRIMITIVE(open_binary_file)
+typedef struct Opening {
+    World *world;
+    const char *path;
+    bool for_writing;
+    Port *port;
+} Opening;
+
+static void open_port(void *context)
 {
-    const char *path = expect_text(machine, arguments[0]);
-    Port *port = (arguments[1] == FALSE_VALUE ? world_open_input
-                                              : world_open_output)(world_of(machine), path);
-    return port_value(made_binary(port));
+    Opening *opening = context;
+    opening->port = (opening->for_writing ? world_open_output : world_open_input)(opening->world,
+                                                                                  opening->path);
+}
+
+/* (%open-file path for-writing? binary?) gives #f if it cannot, as SLIB's packages expect. */
+DEFINE_PRIMITIVE(open_file)
+{
+    Opening opening = {world_of(machine), expect_text(machine, arguments[0]),
+                       arguments[1] != FALSE_VALUE};
+    const Diagnostic *failure = attempt(open_port, &opening);
+    if (failure == NULL) {
+        return port_value(arguments[2] == FALSE_VALUE ? opening.port : made_binary(opening.port));
+    }
+    if (failure->status != STATUS_CANNOT_OPEN) {
+        fail_with(failure);
+    }
+    return FALSE_VALUE;
 }
 
 DEFINE_PRIMITIVE(current_time)
@@ -60,8 +82,24 @@ DEFINE_PRIMITIVE(current_time)
     return fixnum_value(time(NULL));
 }
 
+DEFINE_PRIMITIVE(run_shell_command)
+{
+    enum {
+        SIGNAL_STATUS = 128
+    };
+    const char *command = expect_text(machine, arguments[0]);
+    world_flush(world_of(machine));
+    int status = system(command);
+    if (status < 0) {
+        fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot start a shell: %s", strerror(errno));
+    }
+    return fixnum_value(WIFEXITED(status) ? WEXITSTATUS(status) : SIGNAL_STATUS + WTERMSIG(status));
+}
+
+static const Primitive system_primitive = PRIMITIVE("system", 1, 1, SYSTEM, run_shell_command);
+
 static const Primitive slib_primitives[] = {
-    PRIMITIVE("%open-binary-file", 2, 2, SYSTEM, open_binary_file),
+    PRIMITIVE("%open-file", 3, 3, SYSTEM, open_file),
     PRIMITIVE("current-time", 0, 0, SYSTEM, current_time),
 };
 
@@ -75,21 +113,38 @@ static void define_text(Interpreter *interpreter, const char *name, const char *
     define(interpreter, name, string_of_text(NULL, text, strlen(text)));
 }
 
+/* As part of the library, so that `(require 'unknown)` goes wrong at the user's call. */
+static void load_as_library(Interpreter *interpreter, const Source *source)
+{
+    source = NEW(Source, source->name, source->text, source->length, .is_library = true);
+    interpreter_run(interpreter, scheme_load(interpreter, source, &final_continuation));
+}
+
 void slib_start(Interpreter *interpreter)
 {
     if (interpreter->options.core || interpreter->options.sandbox) {
         fail(STATUS_USAGE, NO_SPAN, "--slib cannot be used with %s, since SLIB loads files",
              interpreter->options.core ? "--core" : "--sandbox");
     }
+    /* Applications of SLIB, such as JACAL, count on this. */
+    interpreter->options.sequential_defines = true;
     World *world = &interpreter->world;
-    define_text(interpreter, "%slib-folder", library_folder(world->files));
+    const char *folder = library_folder(world->files);
+    define_text(interpreter, "%slib-folder", folder);
     define_text(interpreter, "%implementation-folder", IMPLEMENTATION_FOLDER);
     define_text(interpreter, "%version", DENOTE_VERSION);
     for (size_t index = 0; index < COUNT_OF(slib_primitives); index++) {
         const Primitive *primitive = &slib_primitives[index];
         define(interpreter, primitive->name, procedure_value(&primitive->procedure));
     }
+    /* A shell would go round any other file system. */
+    define(interpreter, "system",
+           world->files == &host_file_system ? procedure_value(&system_primitive.procedure)
+                                             : FALSE_VALUE);
     world->files = with_file_in_memory(world->files, IMPLEMENTATION_FOLDER "slibcat");
-    const Source *initialisation = embedded_file("prelude/slib/denote.scm");
-    interpreter_run(interpreter, scheme_load(interpreter, initialisation, &final_continuation));
+    load_as_library(interpreter, embedded_file("prelude/slib/denote.scm"));
+    load_as_library(interpreter, world_read_source(world, format_text("%srequire.scm", folder)));
+    /* SLIB's cond-expand also knows the packages that have been required. */
+    load_as_library(interpreter, world_read_source(world, format_text("%ssrfi.scm", folder)));
+    load_as_library(interpreter, source_from_text("SLIB's catalogue", "(catalog:get #f)"));
 }
