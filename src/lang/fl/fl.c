@@ -1,0 +1,183 @@
+/* FL and its kernel FLK as languages (Turbak and Gifford, Design Concepts in Programming Languages,
+ * chapter 6). FLK is FL without the sugar and the library. */
+#include "lang/core_printer.h"
+#include "lang/fl/derivation.h"
+#include "lang/fl/lower.h"
+#include "lang/fl/rewrite.h"
+#include "lang/fl/runtime.h"
+#include "lang/language.h"
+#include "semantics/number.h"
+
+#define DEFAULT_PRINT_LIMIT 1000
+
+/* What -l and the REPL have defined, with one definition for each name. */
+static Sexps *session_of(Interpreter *interpreter)
+{
+    if (table_get(&interpreter->language_states, &fl_language) == NULL) {
+        table_put(&interpreter->language_states, &fl_language, allocate(sizeof(Sexps)));
+    }
+    return table_get(&interpreter->language_states, &fl_language);
+}
+
+static FlProgram program_of(Interpreter *interpreter, const Source *source, bool has_sugar)
+{
+    FlProgram program = fl_program_of_file(source, has_sugar, interpreter->options.case_sensitive);
+    program.inherited = has_sugar ? *session_of(interpreter) : (Sexps){0};
+    return program;
+}
+
+static Terms arguments_of(const Interpreter *interpreter)
+{
+    return fl_read_arguments(interpreter->options.command_line + 1,
+                             interpreter->options.case_sensitive);
+}
+
+static const Exp *count_constant(Span span, uint64_t count)
+{
+    return make_constant(span, fixnum_value(count > FIXNUM_MAX ? FIXNUM_MAX : (intptr_t)count));
+}
+
+/* Appends the top-level forms that run the program and print its answer. Without `arguments`, they
+ * take those of the command line that they are run with. */
+static void translate(Interpreter *interpreter, const FlProgram *program, const Terms *arguments,
+                      CoreExps *forms)
+{
+    Site site = {interpreter, program->span};
+    Lowered lowered =
+        fl_lower(interpreter, fl_program_term(program, arguments), program->has_sugar);
+    for (size_t index = 0; index < lowered.definitions.count; index++) {
+        ARRAY_PUSH(forms, lowered.definitions.items[index]);
+    }
+    const Exp *answer = arguments != NULL
+                            ? lowered.answer
+                            : emit_call(site, "%fl-apply-to-arguments", lowered.answer,
+                                        count_constant(site.span, program->formals.count));
+    Limit limit = interpreter->options.print_limit;
+    ARRAY_PUSH(
+        forms,
+        emit_call(site, "%fl-run", &make_lambda(site.span, 0, NULL, false, 1, &answer)->exp,
+                  count_constant(site.span, limit.is_set ? limit.most : DEFAULT_PRINT_LIMIT)));
+}
+
+static CommandCont meaning(Interpreter *interpreter, FlProgram program, const ExprCont *kappa)
+{
+    Terms arguments = arguments_of(interpreter);
+    CoreExps forms = {0};
+    translate(interpreter, &program, &arguments, &forms);
+    return interpreter_eval_sequence(interpreter, forms.count, forms.items, kappa);
+}
+
+static void expand(Interpreter *interpreter, FlProgram program, Text *out)
+{
+    Terms arguments = arguments_of(interpreter);
+    bool awaits_arguments = arguments.count == 0 && program.formals.count > 0;
+    CoreExps forms = {0};
+    translate(interpreter, &program, awaits_arguments ? NULL : &arguments, &forms);
+    print_core_program(interpreter, forms.count, forms.items, out);
+}
+
+static void desugar(FlProgram program, Text *out)
+{
+    KernelProgram kernel = fl_desugar_program(&program);
+    if (program.has_header) {
+        text_append(out, "(flk (");
+        for (size_t index = 0; index < kernel.formals.count; index++) {
+            text_format(out, "%s%s", index == 0 ? "" : " ", kernel.formals.items[index]->name);
+        }
+        text_append(out, ") ");
+    }
+    term_print(kernel.body, out);
+    text_append(out, program.has_header ? ")\n" : "\n");
+}
+
+static Status step(Interpreter *interpreter, FlProgram program, bool with_proof)
+{
+    fl_print_derivation(fl_initial_configuration(&program, arguments_of(interpreter)), with_proof,
+                        interpreter->options.fuel, interpreter->world.output);
+    return STATUS_OK;
+}
+
+/* The session's definitions, with each of the input's in place of any that has its name. */
+static Sexps with_definitions(Sexps session, Sexps input)
+{
+    Table latest = {0};
+    Sexps all = {0};
+    for (size_t index = 0; index < session.count + input.count; index++) {
+        bool is_new = index >= session.count;
+        const Sexp *form = is_new ? input.items[index - session.count] : session.items[index];
+        if (sexp_has_tag(form, "define")) {
+            table_put(&latest, definition_name(form), form);
+            ARRAY_PUSH(&all, form);
+            if (is_new) {
+                /* Bad syntax is reported now, and not at each later input. */
+                definition_value(&(Desugarer){.has_sugar = true, .keeps_letrec = true}, form);
+            }
+        }
+    }
+    Sexps kept = {0};
+    for (size_t index = 0; index < all.count; index++) {
+        if (table_get(&latest, definition_name(all.items[index])) == all.items[index]) {
+            ARRAY_PUSH(&kept, all.items[index]);
+        }
+    }
+    return kept;
+}
+
+/* Each expression is a program of its own, which inherits every definition so far. */
+static CommandCont interact(Interpreter *interpreter, const Source *source, bool has_sugar,
+                            const ExprCont *kappa)
+{
+    Sexps input = fl_read(source, interpreter->options.case_sensitive);
+    Sexps definitions = {0};
+    if (has_sugar) {
+        definitions = with_definitions(*session_of(interpreter), input);
+        *session_of(interpreter) = definitions;
+    }
+    CoreExps forms = {0};
+    for (size_t index = 0; index < input.count; index++) {
+        if (!has_sugar || !sexp_has_tag(input.items[index], "define")) {
+            FlProgram program = fl_program_of_form(input.items[index], has_sugar);
+            Terms arguments = program.has_header ? arguments_of(interpreter) : (Terms){0};
+            program.inherited = definitions;
+            translate(interpreter, &program, &arguments, &forms);
+        }
+    }
+    return interpreter_eval_sequence(interpreter, forms.count, forms.items, kappa);
+}
+
+static bool is_complete(Interpreter *interpreter, const Source *input)
+{
+    (void)interpreter;
+    return fl_text_is_complete(input);
+}
+
+#define DEFINE_LANGUAGE(name, has_sugar, primitive_table)                                          \
+    static CommandCont name##_meaning(Interpreter *interpreter, const Source *source,              \
+                                      const ExprCont *kappa)                                       \
+    {                                                                                              \
+        return meaning(interpreter, program_of(interpreter, source, has_sugar), kappa);            \
+    }                                                                                              \
+    static void name##_expand(Interpreter *interpreter, const Source *source, Text *out)           \
+    {                                                                                              \
+        expand(interpreter, program_of(interpreter, source, has_sugar), out);                      \
+    }                                                                                              \
+    static void name##_desugar(Interpreter *interpreter, const Source *source, Text *out)          \
+    {                                                                                              \
+        desugar(program_of(interpreter, source, has_sugar), out);                                  \
+    }                                                                                              \
+    static Status name##_step(Interpreter *interpreter, const Source *source, bool with_proof)     \
+    {                                                                                              \
+        return step(interpreter, program_of(interpreter, source, has_sugar), with_proof);          \
+    }                                                                                              \
+    static CommandCont name##_interact(Interpreter *interpreter, const Source *source,             \
+                                       const ExprCont *kappa)                                      \
+    {                                                                                              \
+        return interact(interpreter, source, has_sugar, kappa);                                    \
+    }                                                                                              \
+    const Language name##_language = {                                                             \
+        #name,       "." #name,   name##_meaning,  name##_expand,   name##_desugar,                \
+        name##_step, is_complete, name##_interact, primitive_table,                                \
+    }
+
+DEFINE_LANGUAGE(fl, true, fl_primitives);
+DEFINE_LANGUAGE(flk, false, NULL);

@@ -1,0 +1,409 @@
+/* Code is made in the order in which it will run. Whatever must come first, such as forcing a
+ * variable or checking a type, is a step of the current block, and the rest of the block is nested
+ * inside it. So what a step finds out is known until the block ends, and is not found out twice. */
+#include "lang/fl/lower.h"
+
+#include "base/stack.h"
+#include "lang/fl/speculate.h"
+
+/* (let ((variable exp)) ...), or without a variable (if exp ... otherwise) */
+typedef struct Step {
+    Variable *variable;
+    const Exp *exp;
+    const Exp *otherwise;
+} Step;
+
+typedef struct Forgotten {
+    Local *local;
+    Knowledge known;
+} Forgotten;
+
+typedef struct Lowerer {
+    Interpreter *interpreter;
+    ARRAY(Step) steps;          /* of the open blocks */
+    ARRAY(Forgotten) forgotten; /* what was known before each of them learnt more */
+} Lowerer;
+
+typedef struct Block {
+    size_t first_step;
+    size_t first_forgotten;
+} Block;
+
+/* The node's value. Its expression must run after the steps that are now open. */
+static Code lower_value(Lowerer *lowerer, const Node *node);
+
+static Site site_of(const Lowerer *lowerer, const Node *node)
+{
+    return (Site){lowerer->interpreter, node->span};
+}
+
+static Block open_block(const Lowerer *lowerer)
+{
+    return (Block){lowerer->steps.count, lowerer->forgotten.count};
+}
+
+static const Exp *close_block(Lowerer *lowerer, Block block, const Exp *result)
+{
+    while (lowerer->steps.count > block.first_step) {
+        Step step = ARRAY_POP(&lowerer->steps);
+        Site site = {lowerer->interpreter, step.exp->span};
+        if (step.variable == NULL) {
+            result = make_if(site.span, step.exp, result, step.otherwise);
+        } else if (result->kind == EXP_VARIABLE &&
+                   ((const VariableExp *)result)->variable == step.variable) {
+            result = step.exp;
+        } else {
+            result = emit_let(site, step.variable, step.exp, result);
+        }
+    }
+    while (lowerer->forgotten.count > block.first_forgotten) {
+        Forgotten earlier = ARRAY_POP(&lowerer->forgotten);
+        earlier.local->known = earlier.known;
+    }
+    return result;
+}
+
+static const Exp *lower_block(Lowerer *lowerer, const Node *node)
+{
+    Block block = open_block(lowerer);
+    return close_block(lowerer, block, lower_value(lowerer, node).exp);
+}
+
+static void learn(Lowerer *lowerer, Local *local, Knowledge known)
+{
+    ARRAY_PUSH(&lowerer->forgotten, (Forgotten){local, local->known});
+    local->known = known;
+}
+
+static Variable *bind(Lowerer *lowerer, const Symbol *name, const Exp *exp)
+{
+    Variable *variable = emit_variable(name);
+    ARRAY_PUSH(&lowerer->steps, (Step){variable, exp});
+    return variable;
+}
+
+/* Runs the code now, and gives code that may be used later, and more than once. */
+static Code sequence(Lowerer *lowerer, Code code)
+{
+    if (code.exp->kind != EXP_CONSTANT && code.exp->kind != EXP_VARIABLE) {
+        code.exp = make_reference(code.exp->span, bind(lowerer, intern("value"), code.exp));
+    }
+    return code;
+}
+
+/* Goes on only if the code's value is among those accepted. `node` is what the code was made from. */
+static void require(Lowerer *lowerer, const Node *node, Outcomes accepted, const Exp *test,
+                    const Exp *otherwise)
+{
+    ARRAY_PUSH(&lowerer->steps, (Step){NULL, test, otherwise});
+    if (node->kind == NODE_VARIABLE) {
+        Knowledge known = node->local->known;
+        known.outcomes &= accepted;
+        learn(lowerer, node->local, known);
+    }
+}
+
+static Outcomes known_outcomes(const Node *node, Code code)
+{
+    return node->kind == NODE_VARIABLE ? node->local->known.outcomes : code.outcomes;
+}
+
+/* `code` is the value of `node`, which is a part of `whole`. */
+static Code require_type(Lowerer *lowerer, const Node *whole, const Node *node, Code code,
+                         Outcomes type, const char *fault)
+{
+    if (!values_are_within(known_outcomes(node, code), type)) {
+        Site site = site_of(lowerer, whole);
+        code = sequence(lowerer, code);
+        require(lowerer, node, type, emit_type_test(site, type, code.exp),
+                emit_error(site, fault, code.exp));
+    }
+    return code;
+}
+
+/* The first part, which must be of the type. */
+static const Exp *lower_first_part(Lowerer *lowerer, const Node *node, Outcomes type,
+                                   const char *fault)
+{
+    const Node *part = node->parts.items[0];
+    return require_type(lowerer, node, part, lower_value(lowerer, part), type, fault).exp;
+}
+
+static const Exp *lower_thunk(Lowerer *lowerer, const Node *node)
+{
+    return emit_thunk(site_of(lowerer, node), lower_block(lowerer, node));
+}
+
+/* The node's value or a thunk for it. The code takes no step, and may run at any time. */
+static Code lower_delayed(Lowerer *lowerer, const Node *node)
+{
+    if (node->kind == NODE_PAIR || node->kind == NODE_PROCEDURE) {
+        return lower_value(lowerer, node);
+    }
+    Speculation speculation = fl_speculate(site_of(lowerer, node), node);
+    if (speculation.code.exp != NULL && speculation.guard == NULL) {
+        return speculation.code;
+    }
+    const Exp *exp = lower_thunk(lowerer, node);
+    if (speculation.guard != NULL) {
+        exp = make_if(node->span, speculation.guard, speculation.code.exp, exp);
+    }
+    return (Code){exp, false, node->outcomes};
+}
+
+/* E[[I]] */
+static Code lower_variable(Lowerer *lowerer, const Node *node)
+{
+    Local *local = node->local;
+    if (!local->known.is_evaluated) {
+        const Exp *forced =
+            emit_force(site_of(lowerer, node), make_reference(node->span, local->known.variable));
+        learn(lowerer, local,
+              (Knowledge){bind(lowerer, local->name, forced), true, local->known.outcomes});
+    }
+    return (Code){make_reference(node->span, local->known.variable), true, local->known.outcomes};
+}
+
+static void check_operands(Lowerer *lowerer, const Node *node, Code *operands)
+{
+    const Primop *primop = node->primop;
+    for (size_t index = 0; index < primop->arity; index++) {
+        require_type(lowerer, node, node->parts.items[index], operands[index], primop->takes,
+                     fl_type(primop->takes)->fault);
+    }
+    if (primop_divides(primop) &&
+        (known_outcomes(node->parts.items[1], operands[1]) & OUTCOME_ZERO) != 0) {
+        Site site = site_of(lowerer, node);
+        require(lowerer, node->parts.items[1], OUTCOME_NONZERO,
+                emit_nonzero_test(site, operands[1].exp), emit_error(site, "divide-by-zero", NULL));
+    }
+}
+
+/* E[[(primop O E*)]]: the operands from the left, then their number, then their types. The order
+ * shows only if something can go wrong. */
+static const Exp *lower_primop(Lowerer *lowerer, const Node *node)
+{
+    const Primop *primop = node->primop;
+    Site site = site_of(lowerer, node);
+    bool is_ordered = may_go_wrong(node) || primop->operation == OPERATION_AND ||
+                      primop->operation == OPERATION_OR;
+    Code *operands = NEW_ARRAY(Code, node->parts.count + MOST_PRIMOP_OPERANDS);
+    for (size_t index = 0; index < node->parts.count; index++) {
+        Code operand = lower_value(lowerer, node->parts.items[index]);
+        operands[index] = is_ordered ? sequence(lowerer, operand) : operand;
+    }
+    if (node->parts.count != primop->arity) {
+        return emit_error(
+            site, primop_count_fault(primop, node->parts.count),
+            emit_string(site, format_text("%s takes %u, and was given %zu", primop->name,
+                                          primop->arity, node->parts.count)));
+    }
+    check_operands(lowerer, node, operands);
+    const Exp *result = emit_primop(site, primop, operands[0].exp, operands[1].exp);
+    return primop_selects(primop) ? emit_force(site, sequence(lowerer, (Code){result}).exp)
+                                  : result;
+}
+
+/* E[[(if E1 E2 E3)]] */
+static const Exp *lower_if(Lowerer *lowerer, const Node *node)
+{
+    const Exp *test = lower_first_part(lowerer, node, OUTCOME_BOOLEAN, "non-bool-in-if-test");
+    const Exp *consequent = lower_block(lowerer, node->parts.items[1]);
+    return make_if(node->span, test, consequent, lower_block(lowerer, node->parts.items[2]));
+}
+
+/* E[[(pair E1 E2)]] */
+static const Exp *lower_pair(Lowerer *lowerer, const Node *node)
+{
+    const Exp *first = lower_delayed(lowerer, node->parts.items[0]).exp;
+    const Exp *second = lower_delayed(lowerer, node->parts.items[1]).exp;
+    return emit_call(site_of(lowerer, node), "cons", first, second);
+}
+
+static CoreVariables declare_parameters(const Function *function)
+{
+    CoreVariables variables = {0};
+    for (size_t index = 0; index < function->parameters.count; index++) {
+        Local *local = function->parameters.items[index];
+        local->known = (Knowledge){emit_variable(local->name), local->is_by_value, local->outcomes};
+        ARRAY_PUSH(&variables, local->known.variable);
+    }
+    return variables;
+}
+
+/* E[[(proc I E)]] */
+static const Exp *lower_procedure(Lowerer *lowerer, const Function *function)
+{
+    CoreVariables variables = declare_parameters(function);
+    const Exp *exp = lower_block(lowerer, function->body);
+    while (variables.count > 0) {
+        exp = &make_lambda(function->span, 1, &ARRAY_POP(&variables), false, 1, &exp)->exp;
+    }
+    return exp;
+}
+
+/* E[[(call E1 E2)]] */
+static const Exp *lower_apply(Lowerer *lowerer, const Node *node)
+{
+    const Exp *rator = lower_first_part(lowerer, node, OUTCOME_PROCEDURE, "non-procedural-rator");
+    const Exp *rand = lower_delayed(lowerer, node->parts.items[1]).exp;
+    return make_call(node->span, rator, 1, &rand);
+}
+
+/* Whether the order of the operands that are passed by value could show. */
+static bool has_ordered_operands(const Node *node)
+{
+    Locals by_value = callee_of(node)->by_value;
+    for (size_t index = 0; by_value.count > 1 && index < by_value.count; index++) {
+        if (may_go_wrong(node->parts.items[by_value.items[index]->position])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const Exp *lower_call(Lowerer *lowerer, const Node *node)
+{
+    const Function *function = callee_of(node);
+    const Exp **operands = NEW_ARRAY(const Exp *, node->parts.count);
+    bool is_ordered = has_ordered_operands(node);
+    for (size_t index = 0; index < function->by_value.count; index++) {
+        size_t position = function->by_value.items[index]->position;
+        Code operand = lower_value(lowerer, node->parts.items[position]);
+        bool is_last = index + 1 == function->by_value.count;
+        operands[position] = (is_ordered && !is_last ? sequence(lowerer, operand) : operand).exp;
+    }
+    for (size_t index = 0; index < node->parts.count; index++) {
+        if (operands[index] == NULL) {
+            operands[index] = lower_delayed(lowerer, node->parts.items[index]).exp;
+        }
+    }
+    return make_call(node->span, make_reference(node->span, node->local->known.variable),
+                     node->parts.count, operands);
+}
+
+static void bind_local(Lowerer *lowerer, Local *local, Code code)
+{
+    local->known =
+        (Knowledge){bind(lowerer, local->name, code.exp), code.is_evaluated, code.outcomes};
+}
+
+static const Exp *lower_let(Lowerer *lowerer, const Node *node)
+{
+    const Function *function = node->function;
+    for (size_t index = 0; index < function->by_value.count; index++) {
+        Local *local = function->by_value.items[index];
+        bind_local(lowerer, local, lower_value(lowerer, node->parts.items[local->position]));
+    }
+    for (size_t index = 0; index < node->parts.count; index++) {
+        Local *local = function->parameters.items[index];
+        if (!local->is_by_value) {
+            bind_local(lowerer, local, lower_delayed(lowerer, node->parts.items[index]));
+        }
+    }
+    return lower_value(lowerer, function->body).exp;
+}
+
+/* It must not read a variable of the letrec, none of which has its value yet. */
+static const Exp *lower_recursive(Lowerer *lowerer, const Local *local)
+{
+    const Function *function = local->function;
+    if (function == NULL) {
+        return local->known.is_evaluated ? lower_value(lowerer, local->value).exp
+                                         : lower_thunk(lowerer, local->value);
+    }
+    CoreVariables variables = declare_parameters(function);
+    const Exp *body = lower_block(lowerer, function->body);
+    LambdaExp *lambda =
+        make_lambda(function->span, variables.count, variables.items, false, 1, &body);
+    lambda->name = local->name;
+    return &lambda->exp;
+}
+
+typedef struct Group {
+    CoreVariables variables;
+    CoreExps values;
+} Group;
+
+/* The variables of a letrec that the program can reach. */
+static Group lower_group(Lowerer *lowerer, Locals locals)
+{
+    Group group = {0};
+    Locals reached = {0};
+    for (size_t index = 0; index < locals.count; index++) {
+        Local *local = locals.items[index];
+        if (local->last_pass != 0) {
+            bool is_evaluated = local->function != NULL || local->value->kind == NODE_LITERAL;
+            local->known = (Knowledge){emit_variable(local->name), is_evaluated, local->outcomes};
+            ARRAY_PUSH(&reached, local);
+            ARRAY_PUSH(&group.variables, local->known.variable);
+        }
+    }
+    for (size_t index = 0; index < reached.count; index++) {
+        ARRAY_PUSH(&group.values, lower_recursive(lowerer, reached.items[index]));
+    }
+    return group;
+}
+
+/* E[[(rec I E)]], and FL's letrec, which ties the same knot */
+static const Exp *lower_letrec(Lowerer *lowerer, const Node *node)
+{
+    Group group = lower_group(lowerer, node->locals);
+    const Exp *body = lower_block(lowerer, node->parts.items[0]);
+    return group.variables.count == 0
+               ? body
+               : emit_letrec(site_of(lowerer, node), group.variables, group.values, body);
+}
+
+static const Exp *lower_other(Lowerer *lowerer, const Node *node)
+{
+    Site site = site_of(lowerer, node);
+    switch (node->kind) {
+    case NODE_LITERAL:
+        return emit_literal(site, node->literal);
+    case NODE_PRIMOP:
+        return lower_primop(lowerer, node);
+    case NODE_IF:
+        return lower_if(lowerer, node);
+    case NODE_PAIR:
+        return lower_pair(lowerer, node);
+    case NODE_PROCEDURE:
+        return lower_procedure(lowerer, node->function);
+    case NODE_APPLY:
+        return lower_apply(lowerer, node);
+    case NODE_CALL:
+        return lower_call(lowerer, node);
+    case NODE_LET:
+        return lower_let(lowerer, node);
+    case NODE_LETREC:
+        return lower_letrec(lowerer, node);
+    default:
+        return emit_error(site, node->fault,
+                          node->detail == NULL ? NULL : emit_string(site, node->detail));
+    }
+}
+
+static Code lower_value(Lowerer *lowerer, const Node *node)
+{
+    check_stack(node->span);
+    return node->kind == NODE_VARIABLE ? lower_variable(lowerer, node)
+                                       : (Code){lower_other(lowerer, node), true, node->outcomes};
+}
+
+Lowered fl_lower(Interpreter *interpreter, const Term *term, bool has_library)
+{
+    Node *node = fl_resolve(term, has_library);
+    fl_analyse_strictness(fl_infer_outcomes(node));
+    Lowerer lowerer = {interpreter};
+    Lowered lowered = {0};
+    for (; node->kind == NODE_LETREC; node = node->parts.items[0]) {
+        Group group = lower_group(&lowerer, node->locals);
+        for (size_t index = 0; index < group.variables.count; index++) {
+            const Exp *value = group.values.items[index];
+            ARRAY_PUSH(&lowered.definitions,
+                       make_definition(value->span, group.variables.items[index], value));
+        }
+    }
+    lowered.answer = lower_block(&lowerer, node);
+    return lowered;
+}

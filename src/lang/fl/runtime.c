@@ -1,0 +1,48 @@
+#include "lang/fl/runtime.h"
+
+#include "base/failure.h"
+#include "base/stack.h"
+#include "lang/fl/fl_program.h"
+#include "procedures/arguments.h"
+#include "procedures/utf8.h"
+#include "procedures/world.h"
+
+DEFINE_PRIMITIVE(fail_with_message)
+{
+    Text message = {0};
+    string_to_utf8(expect_string(machine, arguments[0]), &message);
+    fail(STATUS_WRONG, NO_SPAN, "%s", text_string(&message));
+}
+
+DEFINE_PRIMITIVE(fail_as_infinite_loop)
+{
+    fail(STATUS_INCOMPLETE, NO_SPAN, "infinite loop: this value depends on itself");
+}
+
+static Value value_of_datum(const Term *datum)
+{
+    check_stack(datum->span);
+    if (datum->kind == TERM_LITERAL) {
+        return datum->literal;
+    }
+    Value first = value_of_datum(datum->parts[0]);
+    return freeze(make_pair(first, value_of_datum(datum->parts[1])));
+}
+
+DEFINE_PRIMITIVE(program_arguments)
+{
+    const World *world = world_of(machine);
+    Terms data = fl_read_arguments(world->command_line + 1, world->is_case_sensitive);
+    Value list = NULL_VALUE;
+    while (data.count > 0) {
+        list = new_pair(&machine->store, value_of_datum(ARRAY_POP(&data)), list);
+    }
+    return list;
+}
+
+const Primitive fl_primitives[] = {
+    PRIMITIVE("%fl-fail", 1, 1, WORLD, fail_with_message),
+    PRIMITIVE("%fl-infinite-loop", 0, 0, WORLD, fail_as_infinite_loop),
+    PRIMITIVE("%fl-arguments", 0, 0, WORLD, program_arguments),
+    {0},
+};
