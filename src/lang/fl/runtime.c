@@ -44,5 +44,5 @@ const Primitive fl_primitives[] = {
     PRIMITIVE("%fl-fail", 1, 1, WORLD, fail_with_message),
     PRIMITIVE("%fl-infinite-loop", 0, 0, WORLD, fail_as_infinite_loop),
     PRIMITIVE("%fl-arguments", 0, 0, WORLD, program_arguments),
-    {0},
+    {.name = NULL},
 };
