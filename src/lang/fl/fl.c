@@ -151,33 +151,51 @@ static bool is_complete(Interpreter *interpreter, const Source *input)
     return fl_text_is_complete(input);
 }
 
-#define DEFINE_LANGUAGE(name, has_sugar, primitive_table)                                          \
-    static CommandCont name##_meaning(Interpreter *interpreter, const Source *source,              \
-                                      const ExprCont *kappa)                                       \
+static const Symbol *const *bound_names(Interpreter *interpreter)
+{
+    const Sexps layers[] = {fl_library(), *session_of(interpreter)};
+    Names names = {0};
+    for (size_t layer = 0; layer < COUNT_OF(layers); layer++) {
+        for (size_t index = 0; index < layers[layer].count; index++) {
+            ARRAY_PUSH(&names, definition_name(layers[layer].items[index]));
+        }
+    }
+    ARRAY_PUSH(&names, NULL);
+    return names.items;
+}
+
+#define DEFINE_LANGUAGE(id, has_sugar, ...)                                                        \
+    static CommandCont id##_meaning(Interpreter *interpreter, const Source *source,                \
+                                    const ExprCont *kappa)                                         \
     {                                                                                              \
         return meaning(interpreter, program_of(interpreter, source, has_sugar), kappa);            \
     }                                                                                              \
-    static void name##_expand(Interpreter *interpreter, const Source *source, Text *out)           \
+    static void id##_expand(Interpreter *interpreter, const Source *source, Text *out)             \
     {                                                                                              \
         expand(interpreter, program_of(interpreter, source, has_sugar), out);                      \
     }                                                                                              \
-    static void name##_desugar(Interpreter *interpreter, const Source *source, Text *out)          \
+    static void id##_desugar(Interpreter *interpreter, const Source *source, Text *out)            \
     {                                                                                              \
         desugar(program_of(interpreter, source, has_sugar), out);                                  \
     }                                                                                              \
-    static Status name##_step(Interpreter *interpreter, const Source *source, bool with_proof)     \
+    static Status id##_step(Interpreter *interpreter, const Source *source, bool with_proof)       \
     {                                                                                              \
         return step(interpreter, program_of(interpreter, source, has_sugar), with_proof);          \
     }                                                                                              \
-    static CommandCont name##_interact(Interpreter *interpreter, const Source *source,             \
-                                       const ExprCont *kappa)                                      \
+    static CommandCont id##_interact(Interpreter *interpreter, const Source *source,               \
+                                     const ExprCont *kappa)                                        \
     {                                                                                              \
         return interact(interpreter, source, has_sugar, kappa);                                    \
     }                                                                                              \
-    const Language name##_language = {                                                             \
-        #name,       "." #name,   name##_meaning,  name##_expand,   name##_desugar,                \
-        name##_step, is_complete, name##_interact, primitive_table,                                \
-    }
+    const Language id##_language = {.name = #id,                                                   \
+                                    .extension = "." #id,                                          \
+                                    .meaning = id##_meaning,                                       \
+                                    .expand = id##_expand,                                         \
+                                    .desugar = id##_desugar,                                       \
+                                    .step = id##_step,                                             \
+                                    .is_complete = is_complete,                                    \
+                                    .interact = id##_interact,                                     \
+                                    __VA_ARGS__}
 
-DEFINE_LANGUAGE(fl, true, fl_primitives);
-DEFINE_LANGUAGE(flk, false, NULL);
+DEFINE_LANGUAGE(fl, true, .bound_names = bound_names, .primitives = fl_primitives);
+DEFINE_LANGUAGE(flk, false, .primitives = NULL);

@@ -204,10 +204,20 @@ static const Exp *lower_primop(Lowerer *lowerer, const Node *node)
                                   : result;
 }
 
-/* E[[(if E1 E2 E3)]] */
+static bool is_literal(const Node *node, Value literal)
+{
+    return node->kind == NODE_LITERAL && node->literal == literal;
+}
+
+/* E[[(if E1 E2 E3)]]. The last operand of scand or scor is (if E #t #f), which is a tail position
+ * if E needs no check. */
 static const Exp *lower_if(Lowerer *lowerer, const Node *node)
 {
     const Exp *test = lower_first_part(lowerer, node, OUTCOME_BOOLEAN, "non-bool-in-if-test");
+    if (is_literal(node->parts.items[1], TRUE_VALUE) &&
+        is_literal(node->parts.items[2], FALSE_VALUE)) {
+        return test;
+    }
     const Exp *consequent = lower_block(lowerer, node->parts.items[1]);
     return make_if(node->span, test, consequent, lower_block(lowerer, node->parts.items[2]));
 }
