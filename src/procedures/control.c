@@ -4,6 +4,7 @@
 #include "procedures/arguments.h"
 #include "procedures/list_walk.h"
 #include "procedures/procedures.h"
+#include "procedures/promise.h"
 
 enum {
     IRRITANTS_SHOWN = 20,
@@ -95,13 +96,19 @@ DEFINE_PRIMITIVE(make_promise)
         &NEW(Promise, {{OBJECT_OPAQUE}, &promise_type}, arguments[0])->opaque.object);
 }
 
+Value state_of_promise(Value value)
+{
+    return is_opaque(value, &promise_type) ? ((const Promise *)as_object(value))->state : NO_VALUE;
+}
+
 DEFINE_PRIMITIVE(promise_state)
 {
-    if (!is_opaque(arguments[0], &promise_type)) {
+    Value state = state_of_promise(arguments[0]);
+    if (state == NO_VALUE) {
         fail_argument_because(checking_for(machine, symbol_value(intern("force"))), "non-promise",
                               arguments[0], NULL, "delay makes a promise");
     }
-    return ((const Promise *)as_object(arguments[0]))->state;
+    return state;
 }
 
 const Primitive control_primitives[] = {

@@ -1,9 +1,9 @@
 /* The keywords that are not macros: the primitive expressions of R5RS 4.1, the binders of 4.3 and
  * chapter 5, and a few with % that the prelude's macros expand into. */
+#include "datum/utf8.h"
 #include "lang/library.h"
 #include "lang/scheme/expander.h"
 #include "procedures/list_walk.h"
-#include "procedures/utf8.h"
 
 static const Exp *expand_quote(Expander *expander, const Form *form)
 {
@@ -90,7 +90,7 @@ static const Exp *refuse_as_told(Expander *expander, const Form *form)
     for (size_t index = 0; index < COUNT_OF(texts); index++, rest = rest->cdr) {
         Value text = quoted_value(expander, rest->car);
         if (is_string(text)) {
-            string_to_utf8(as_string(text), &texts[index]);
+            append_characters(as_string(text)->characters, as_string(text)->length, &texts[index]);
         }
     }
     fail_syntax(expander, culprit->span, texts[1].bytes, "%s: %s", text_string(&texts[0]),

@@ -4,13 +4,12 @@
  * shows them. A file or a datum that a top-level call names by a constant is expanded for the sake
  * of its macros. And the program's own macros are kept, as calls of eval, for the code that is
  * loaded or evaluated when the result runs. */
-#include "base/failure.h"
+#include "datum/reader.h"
+#include "datum/utf8.h"
 #include "lang/library.h"
 #include "lang/scheme/control.h"
 #include "lang/scheme/expander.h"
 #include "lang/scheme/scheme.h"
-#include "lang/scheme/toplevel.h"
-#include "procedures/utf8.h"
 
 /* What a top-level form leaves: an expression, or the definition of a macro as a datum. */
 typedef struct Residue {
@@ -25,6 +24,16 @@ typedef struct Preview {
     Expander expander;
     Table visited; /* paths, as Symbols */
 } Preview;
+
+static Forms read_program(const Interpreter *interpreter, const Source *source)
+{
+    Forms forms = {0};
+    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
+    for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
+        ARRAY_PUSH(&forms, form);
+    }
+    return forms;
+}
 
 static Residues expand_forms(Preview *preview, Forms forms);
 
@@ -56,7 +65,8 @@ static void follow_load(Preview *preview, const Exp *call)
         return;
     }
     Text name = {0};
-    string_to_utf8(as_string(constant_of(operands[0])), &name);
+    const String *string = as_string(constant_of(operands[0]));
+    append_characters(string->characters, string->length, &name);
     World *world = &preview->interpreter->world;
     const Symbol *path = intern(path_to_load(world, text_string(&name), call->span));
     /* A file that is missing now may be one that the program writes. */

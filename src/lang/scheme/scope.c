@@ -144,7 +144,8 @@ void fail_syntax(const Expander *expander, Span span, const char *hint, const ch
     va_end(arguments);
     /* The operands of another dialect's keyword need not be expressions, so it may be the cause. */
     if (expander->foreign_call != NULL) {
-        hint = advice_on_habit(expander->foreign_call->car->symbol);
+        const char *advice = advice_on_habit(expander->foreign_call->car->symbol);
+        hint = hint == NULL ? advice : format_text("%s\n      %s", advice, hint);
     }
     fail_with(NEW(Diagnostic, .status = STATUS_SYNTAX, .message = text_string(&message),
                   .hint = hint, .span = span));

@@ -1,5 +1,6 @@
 #include "lang/scheme/toplevel.h"
 
+#include "base/failure.h"
 #include "datum/reader.h"
 #include "lang/core_printer.h"
 #include "lang/library.h"
@@ -10,9 +11,11 @@
 /* The forms of a program that are still to be expanded. */
 typedef struct Unexpanded {
     Expander expander;
-    Forms forms;
-    size_t taken;
-    Agenda spliced; /* what is left of the form last taken */
+    Agenda spliced;   /* what is left of the form last taken */
+    const Form *next; /* NULL at the end */
+    /* Where later forms come from. A form that is read only when its turn comes is soon garbage. */
+    Reader *reader;
+    const Form *read_ahead; /* a list, once there is no reader */
 } Unexpanded;
 
 /* Forms that are expanded together, once, when control first reaches them. */
@@ -38,20 +41,48 @@ typedef struct ThenLoad {
 
 static bool is_finished(const Unexpanded *unexpanded)
 {
-    return unexpanded->spliced.lists.count == 0 && unexpanded->taken == unexpanded->forms.count;
+    return unexpanded->spliced.lists.count == 0 && unexpanded->next == NULL;
+}
+
+static const Form *take_form(Unexpanded *unexpanded)
+{
+    const Form *form = unexpanded->next;
+    const Form *ahead = unexpanded->read_ahead;
+    if (unexpanded->reader != NULL) {
+        /* After a fault in the text, there is nothing more to read. */
+        Reader *reader = unexpanded->reader;
+        unexpanded->reader = NULL;
+        unexpanded->next = read_form(reader);
+        unexpanded->reader = reader;
+    } else {
+        unexpanded->next = ahead == NULL ? NULL : ahead->car;
+        unexpanded->read_ahead = ahead == NULL ? NULL : ahead->cdr;
+    }
+    return form;
+}
+
+static void read_to_end(Unexpanded *unexpanded)
+{
+    if (unexpanded->reader == NULL) {
+        return;
+    }
+    FormBuilder forms = {0};
+    for (const Form *form = read_form(unexpanded->reader); form != NULL;
+         form = read_form(unexpanded->reader)) {
+        form_builder_add(&forms, form->span, form);
+    }
+    unexpanded->read_ahead = forms.first;
+    unexpanded->reader = NULL;
 }
 
 static void expand_next(Unexpanded *unexpanded, ExpArray *out)
 {
     Expander *expander = &unexpanded->expander;
-    const Form *form = NULL;
-    if (unexpanded->spliced.lists.count > 0) {
-        form = agenda_take(&unexpanded->spliced);
-    } else {
-        form = unexpanded->forms.items[unexpanded->taken];
-        unexpanded->forms.items[unexpanded->taken++] = NULL;
+    bool is_spliced = unexpanded->spliced.lists.count > 0;
+    if (!is_spliced) {
         start_toplevel_form(expander);
     }
+    const Form *form = is_spliced ? agenda_take(&unexpanded->spliced) : take_form(unexpanded);
     const Exp *exp = expand_toplevel_form(expander, form, &unexpanded->spliced);
     if (exp != NULL) {
         ARRAY_PUSH(out, exp);
@@ -66,8 +97,9 @@ static bool running_may_affect_expansion(const Toplevel *toplevel)
     return toplevel->has_procedure_macros || library_may_define(toplevel->interpreter);
 }
 
-static void expand_segment(Segment *segment)
+static void expand_segment(void *context)
 {
+    Segment *segment = context;
     Unexpanded *unexpanded = segment->unexpanded;
     const Toplevel *toplevel = unexpanded->expander.scope.toplevel;
     /* An earlier try may have failed in the middle of a form. */
@@ -107,10 +139,35 @@ static CommandCont run_segment(Segment *segment, const ExprCont *kappa)
                                      kappa);
 }
 
-CommandCont run_toplevel_forms(Toplevel *toplevel, Forms forms, const ExprCont *kappa)
+static Segment *first_segment(Toplevel *toplevel, const Form *first, Reader *rest)
 {
-    Unexpanded *unexpanded = NEW(Unexpanded, {.scope.toplevel = toplevel}, forms);
-    return run_segment(NEW(Segment, unexpanded, toplevel->interpreter), kappa);
+    Unexpanded *unexpanded =
+        NEW(Unexpanded, .expander.scope.toplevel = toplevel, .next = first, .reader = rest);
+    return NEW(Segment, unexpanded, toplevel->interpreter);
+}
+
+CommandCont run_toplevel_form(Toplevel *toplevel, const Form *form, const ExprCont *kappa)
+{
+    return run_segment(first_segment(toplevel, form, NULL), kappa);
+}
+
+/* Nothing runs until the whole text has been read. A fault in the text is reported before a fault
+ * in a form, which a stray parenthesis may have caused. */
+static CommandCont run_program(Interpreter *interpreter, const Source *source,
+                               const ExprCont *kappa)
+{
+    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
+    Segment *segment =
+        first_segment(toplevel_of(interpreter, TOPLEVEL_PROGRAM), read_form(reader), reader);
+    Unexpanded *unexpanded = segment->unexpanded;
+    const Diagnostic *failure = attempt(expand_segment, segment);
+    if (failure == NULL || failure->status == STATUS_SYNTAX) {
+        read_to_end(unexpanded);
+    }
+    if (failure != NULL) {
+        fail_with(failure);
+    }
+    return run_segment(segment, kappa);
 }
 
 static CommandCont resume_load(const void *self, Values epsilons)
@@ -120,10 +177,7 @@ static CommandCont resume_load(const void *self, Values epsilons)
     if (form == NULL) {
         return resume(then->kappa.next, epsilons);
     }
-    Forms forms = {0};
-    ARRAY_PUSH(&forms, form);
-    return run_toplevel_forms(toplevel_of(then->interpreter, TOPLEVEL_PROGRAM), forms,
-                              &then->kappa);
+    return run_toplevel_form(toplevel_of(then->interpreter, TOPLEVEL_PROGRAM), form, &then->kappa);
 }
 
 static CommandCont load_forms(Interpreter *interpreter, const Source *source, Values if_empty,
@@ -138,16 +192,6 @@ static CommandCont load_forms(Interpreter *interpreter, const Source *source, Va
 CommandCont scheme_load(Interpreter *interpreter, const Source *source, const ExprCont *kappa)
 {
     return load_forms(interpreter, source, one_value(UNSPECIFIED), kappa);
-}
-
-Forms read_program(const Interpreter *interpreter, const Source *source)
-{
-    Forms forms = {0};
-    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
-    for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
-        ARRAY_PUSH(&forms, form);
-    }
-    return forms;
 }
 
 const Exp *scheme_expand_expression(Interpreter *interpreter, const Form *form)
@@ -186,8 +230,7 @@ static CommandCont meaning(Interpreter *interpreter, const Source *source, const
     if (interpreter->options.form_by_form) {
         return load_forms(interpreter, source, NO_VALUES, kappa);
     }
-    return run_toplevel_forms(toplevel_of(interpreter, TOPLEVEL_PROGRAM),
-                              read_program(interpreter, source), kappa);
+    return run_program(interpreter, source, kappa);
 }
 
 static void expand(Interpreter *interpreter, const Source *source, Text *out)

@@ -12,6 +12,7 @@ typedef struct Transcription {
     const Macro *macro;
     const Form *use;
     const Form **slots;
+    const Form *empty_list; /* made on first use */
     /* The first element that did not match a repeated pattern, and that pattern: for the message. */
     const Form *misfit;
     const Form *misfit_pattern;
@@ -20,6 +21,14 @@ typedef struct Transcription {
 static void spend(const Transcription *transcription, size_t work)
 {
     charge(transcription->expander, transcription->use->span, work);
+}
+
+static const Form *empty_list(Transcription *transcription)
+{
+    if (transcription->empty_list == NULL) {
+        transcription->empty_list = form_of_atom(transcription->use->span, NULL_VALUE);
+    }
+    return transcription->empty_list;
 }
 
 /* Both have the same binding, or both are free and have the same name. */
@@ -58,10 +67,10 @@ static bool match_each(Transcription *transcription, const Shape *repetition, co
             form_builder_add(&matches[index], transcription->use->span, slots[index]);
         }
     }
-    const Form *end = form_of_atom(transcription->use->span, NULL_VALUE);
+
     spend(transcription, variables + WORK_TO_MAKE);
     for (size_t index = 0; index < variables; index++) {
-        slots[index] = form_builder_finish(&matches[index], end);
+        slots[index] = form_builder_finish(&matches[index], empty_list(transcription));
     }
     return match(transcription, repetition->rest, form);
 }
@@ -208,6 +217,9 @@ static const Form *instantiate(Transcription *transcription, const Shape *templa
         }
         return slots[template->slot];
     case SHAPE_DATUM: {
+        if (form_is_null(template->form)) {
+            return empty_list(transcription);
+        }
         spend(transcription, WORK_TO_MAKE);
         Form *atom = form_of_atom(span, template->form->atom);
         atom->datum = template->form->datum;
