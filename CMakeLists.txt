@@ -59,7 +59,9 @@ endif()
 denote_glob(tool_sources src/tools/*.c)
 add_library(denote_internal STATIC ${tool_sources})
 target_link_libraries(denote_internal PUBLIC PkgConfig::DENOTE_CORE PkgConfig::DENOTE_TOOLS m)
-target_sources(denote_internal PRIVATE cmake/empty.c)
+# Lets a build folder outside the checkout find the corpus and the Agda model.
+set_source_files_properties(src/tools/common/files.c PROPERTIES
+  COMPILE_DEFINITIONS DENOTE_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
 denote_glob(cli_sources src/cli/*.c)
 add_executable(denote ${cli_sources})
@@ -67,6 +69,8 @@ target_link_libraries(denote PRIVATE denote_core denote_internal)
 
 include(GNUInstallDirs)
 install(TARGETS denote)
+install(DIRECTORY r5rs-cases DESTINATION share/denote USE_SOURCE_PERMISSIONS)
+install(DIRECTORY src/agda DESTINATION share/denote FILES_MATCHING PATTERN "*.agda")
 
 if(DENOTE_TESTS)
   enable_testing()

@@ -84,21 +84,24 @@ static void *checked(void *object)
 
 __attribute__((noinline)) void memory_scrub_stack(void)
 {
+    /* With a frame pointer, this frame has no padding of its own above the array. */
+    __asm__ volatile("" : : "r"(__builtin_frame_address(0)));
     char below[SCRUBBED_STACK_BYTES];
     explicit_bzero(below, sizeof below);
 }
 
-__attribute__((noinline)) static void *refill(size_t granules)
+__attribute__((noinline)) static void refill(size_t granules)
 {
     memory_start();
     size_t bytes = granules * GRANULE_BYTES;
-    return checked(collect_every != 0 ? GC_malloc(bytes) : GC_malloc_many(bytes));
+    memory_free_lists[granules] =
+        checked(collect_every != 0 ? GC_malloc(bytes) : GC_malloc_many(bytes));
 }
 
-void *memory_refill(size_t granules)
+void memory_refill(size_t granules)
 {
     memory_scrub_stack();
-    return refill(granules);
+    refill(granules);
 }
 
 static void refuse_if_hopeless(size_t bytes)

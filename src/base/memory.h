@@ -24,9 +24,29 @@ enum {
 /* Starts the collector; later calls do nothing. The first `attempt` calls it. */
 void memory_start(void);
 
+/* Small objects come from free lists, one for each number of granules. */
 extern void *memory_free_lists[SMALL_GRANULES + 1] __attribute__((visibility("hidden")));
-void *memory_refill(size_t granules) __attribute__((returns_nonnull));
+void memory_refill(size_t granules);
 void *allocate_large(size_t bytes) __attribute__((returns_nonnull));
+
+static inline size_t granules_for(size_t bytes)
+{
+    return (bytes + GRANULE_BYTES - 1) / GRANULE_BYTES;
+}
+
+/* The list must not be empty. */
+__attribute__((returns_nonnull)) static inline void *take_from_free_list(size_t granules)
+{
+    void *object = memory_free_lists[granules];
+    if (object == NULL) {
+        __builtin_unreachable();
+    }
+    void *next_free = NULL;
+    memcpy(&next_free, object, sizeof(void *));
+    memory_free_lists[granules] = next_free;
+    memset(object, 0, sizeof(void *));
+    return object;
+}
 
 /* Zeroed memory that may hold pointers. */
 static inline void *allocate(size_t bytes)
@@ -34,16 +54,10 @@ static inline void *allocate(size_t bytes)
     if (bytes - 1 >= (size_t)SMALL_GRANULES * GRANULE_BYTES) {
         return allocate_large(bytes);
     }
-    size_t granules = (bytes + GRANULE_BYTES - 1) / GRANULE_BYTES;
-    void *object = memory_free_lists[granules];
-    if (UNLIKELY(object == NULL)) {
-        object = memory_refill(granules);
+    if (UNLIKELY(memory_free_lists[granules_for(bytes)] == NULL)) {
+        memory_refill(granules_for(bytes));
     }
-    void *next_free = NULL;
-    memcpy(&next_free, object, sizeof(void *));
-    memory_free_lists[granules] = next_free;
-    memset(object, 0, sizeof(void *));
-    return object;
+    return take_from_free_list(granules_for(bytes));
 }
 
 /* Memory that is neither cleared nor scanned: for bytes, characters and digits. */

@@ -73,9 +73,13 @@ static void emit_closure(Compiler *compiler, Function *function, uint32_t slot, 
     if (compiler->fused->is_metered) {
         emit(assembler, (Instruction){.operation = OP_count_location});
     }
-    emit(
-        assembler,
-        (Instruction){.operation = OP_closure, .a = (int32_t)slot, .recipe = recipe, .site = site});
+    size_t granules = granules_for(sizeof(FlatClosure) + count * sizeof(Value));
+    emit(assembler,
+         (Instruction){.operation = granules > SMALL_GRANULES ? OP_large_closure : OP_closure,
+                       .a = (int32_t)slot,
+                       .c = (int32_t)granules,
+                       .recipe = recipe,
+                       .site = site});
     for (size_t index = 0; index < count; index++) {
         int32_t place = place_of(compiler, function->captured.items[index]);
         recipe->sources[index] = place >= (int32_t)site->top ? 0 : place;

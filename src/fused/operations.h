@@ -32,6 +32,7 @@ enum {
     X(unbox_captured, UNARY)                                                                       \
     X(set_box, READS_B | READS_C)                                                                  \
     X(closure, WRITES_A)                                                                           \
+    X(large_closure, WRITES_A)                                                                     \
     X(tie_closure, READS_A | READS_B)                                                              \
     X(count_location, 0)                                                                           \
     X(jump, JUMPS | ENDS)                                                                          \

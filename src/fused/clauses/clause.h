@@ -55,12 +55,15 @@ INLINE bool holds_in_general(Registers *r, Value first, Value second)
     return in_general(r, first, second) != FALSE_VALUE;
 }
 
-/* Publishes the frame only when the collector may run. */
-INLINE void *allocate_in_clause(Registers *r, size_t bytes)
+/* Whether an object of that size can be taken now. If not, the list is refilled and the clause must
+ * do nothing, so that it runs again. No value then stays in a register across a collection, where
+ * it could keep garbage alive long afterwards. */
+INLINE bool has_free(Registers *r, size_t granules)
 {
-    size_t granules = (bytes + GRANULE_BYTES - 1) / GRANULE_BYTES;
-    if (UNLIKELY(granules > SMALL_GRANULES || memory_free_lists[granules] == NULL)) {
-        publish(*r);
+    if (LIKELY(memory_free_lists[granules] != NULL)) {
+        return true;
     }
-    return allocate(bytes);
+    publish(*r);
+    memory_refill(granules);
+    return false;
 }

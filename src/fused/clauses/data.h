@@ -8,23 +8,18 @@
 
 CLAUSE(cons)
 {
-    Pair *pair = allocate_in_clause(r, sizeof(Pair));
-    pair->car = B;
-    pair->cdr = C;
-    result(r, tagged(pair, TAG_PAIR));
+    if (has_free(r, granules_for(sizeof(Pair)))) {
+        Pair *pair = take_from_free_list(granules_for(sizeof(Pair)));
+        pair->car = B;
+        pair->cdr = C;
+        result(r, tagged(pair, TAG_PAIR));
+    }
 }
 
 CLAUSE(list)
 {
-    Value list = NULL_VALUE;
-    const Value *items = &B;
-    for (int32_t index = r->pc->c; index-- > 0;) {
-        Pair *pair = allocate_in_clause(r, sizeof(Pair));
-        pair->car = items[index];
-        pair->cdr = list;
-        list = tagged(pair, TAG_PAIR);
-    }
-    result(r, list);
+    publish(*r);
+    result(r, list_of_array(&B, (size_t)r->pc->c));
 }
 
 CLAUSE(car)

@@ -55,9 +55,11 @@ CLAUSE(unbox_captured)
 /* One round of tievals, for a variable that is assigned. Its slot then holds the location. */
 CLAUSE(box)
 {
-    Location alpha = allocate_in_clause(r, sizeof(Value));
-    *alpha = B;
-    result(r, (Value)alpha);
+    if (has_free(r, 1)) {
+        Location alpha = take_from_free_list(1);
+        *alpha = B;
+        result(r, (Value)alpha);
+    }
 }
 
 /* assign (lookup ρ I) ε θ */
@@ -73,18 +75,30 @@ CLAUSE(set_box)
     r->pc++;
 }
 
-/* E[[(lambda ...)]], with ρ cut down to the variables that the body mentions. */
+INLINE Value fill_closure(FlatClosure *closure, const Recipe *recipe, const Value *fp)
+{
+    closure->procedure.behaviour = &recipe->code->behaviour;
+    for (size_t index = 0; index < recipe->count; index++) {
+        int32_t source = recipe->sources[index];
+        closure->captured[index] = source >= 0 ? fp[source] : captured_by(fp[0])[~source];
+    }
+    return procedure_value(&closure->procedure);
+}
+
+/* E[[(lambda ...)]], with ρ cut down to the variables that the body mentions. It takes `c` granules. */
 CLAUSE(closure)
 {
-    const Recipe *recipe = r->pc->recipe;
-    size_t count = recipe->count;
-    FlatClosure *closure = allocate_in_clause(r, sizeof(FlatClosure) + count * sizeof(Value));
-    closure->procedure.behaviour = &recipe->code->behaviour;
-    for (size_t index = 0; index < count; index++) {
-        int32_t source = recipe->sources[index];
-        closure->captured[index] = source >= 0 ? r->fp[source] : captured_by(r->fp[0])[~source];
+    size_t granules = (size_t)r->pc->c;
+    if (has_free(r, granules)) {
+        result(r, fill_closure(take_from_free_list(granules), r->pc->recipe, r->fp));
     }
-    result(r, procedure_value(&closure->procedure));
+}
+
+CLAUSE(large_closure)
+{
+    publish(*r);
+    FlatClosure *closure = allocate_large((size_t)r->pc->c * GRANULE_BYTES);
+    result(r, fill_closure(closure, r->pc->recipe, r->fp));
 }
 
 /* The assignment of a letrec, where only a closure made before it could tell. */
