@@ -12,7 +12,6 @@ static SflBinders enter_binders(SflNames *names, Scope *values, const Sfl *term)
         const Symbol *name = term->binders.items[index];
         bool may_capture = table_get(&names->free, name) != NULL;
         const Symbol *binder = may_capture ? sfl_fresh(names, name->name) : name;
-        scope_bind(values, binder, NULL);
         scope_bind(values, name, may_capture ? sfl_variable(term->span, binder) : NULL);
         ARRAY_PUSH(&binders, binder);
     }
@@ -41,14 +40,15 @@ static const Sfl *substitute(SflNames *names, Scope *values, const Sfl *term)
     return sfl_like(model, parts.count, parts.items);
 }
 
-/* The last part of a lambda, a let or a letrec, with a value for each of its binders. */
-static const Sfl *instantiate(SflNames *names, const Sfl *term, const Sfl *const *values)
+/* One part of a lambda, a let or a letrec, with a replacement for each of the binders. */
+static const Sfl *instantiate(SflNames *names, const Sfl *term, size_t part,
+                              const Sfl *const *replacements)
 {
     Scope scope = {0};
     for (size_t index = 0; index < term->binders.count; index++) {
-        scope_bind(&scope, term->binders.items[index], values[index]);
+        scope_bind(&scope, term->binders.items[index], replacements[index]);
     }
-    return substitute(names, &scope, ARRAY_LAST(&term->parts));
+    return substitute(names, &scope, term->parts.items[part]);
 }
 
 static const Sfl *with_part(const Sfl *term, size_t index, const Sfl *part)
@@ -58,32 +58,21 @@ static const Sfl *with_part(const Sfl *term, size_t index, const Sfl *part)
     return sfl_like(*term, copy->parts.count, copy->parts.items);
 }
 
-/* The slides leave this rule to be continued:
- * letrec f1 = λx1. e1 and ... in e → e{λx1. letrec f1 = λx1. e1 and ... in e1 / f1}...
- * A parameter that has the name of one of the functions must be renamed to stay outside. */
+/* The slides leave this rule to be continued. With D for f1 = v1 and ... and fn = vn,
+ *   letrec D in e → e{v1′/f1}...{vn′/fn}   where vi′ = vi{letrec D in f1/f1}...{letrec D in fn/fn} */
 static const Sfl *unfold(SflNames *names, const Sfl *letrec)
 {
-    Table functions = {0};
-    for (size_t index = 0; index < letrec->binders.count; index++) {
-        table_put(&functions, letrec->binders.items[index], letrec);
+    size_t count = letrec->binders.count;
+    SflList knots = {0};
+    SflList functions = {0};
+    for (size_t index = 0; index < count; index++) {
+        const Sfl *function = sfl_variable(letrec->span, letrec->binders.items[index]);
+        ARRAY_PUSH(&knots, with_part(letrec, count, function));
     }
-    SflList values = {0};
-    for (size_t index = 0; index < letrec->binders.count; index++) {
-        const Sfl *lambda = letrec->parts.items[index];
-        Sfl model = {SFL_LAMBDA, .span = lambda->span};
-        SflList variables = {0};
-        for (size_t each = 0; each < lambda->binders.count; each++) {
-            const Symbol *name = lambda->binders.items[each];
-            while (table_get(&functions, name) != NULL || table_get(&names->free, name) != NULL) {
-                name = sfl_fresh(names, name->name);
-            }
-            ARRAY_PUSH(&model.binders, name);
-            ARRAY_PUSH(&variables, sfl_variable(lambda->span, name));
-        }
-        const Sfl *body = instantiate(names, lambda, variables.items);
-        ARRAY_PUSH(&values, sfl_like(model, SFLS(with_part(letrec, letrec->binders.count, body))));
+    for (size_t index = 0; index < count; index++) {
+        ARRAY_PUSH(&functions, instantiate(names, letrec, index, knots.items));
     }
-    return instantiate(names, letrec, values.items);
+    return instantiate(names, letrec, count, functions.items);
 }
 
 /* n1 ⊕ n2 */
@@ -125,7 +114,7 @@ static SflStep reduce(SflNames *names, const Sfl *term)
     switch (term->kind) {
     case SFL_CALL:
         if (parts[0]->kind == SFL_LAMBDA && parts[0]->binders.count == term->parts.count - 1) {
-            return by_rule("beta", instantiate(names, parts[0], parts + 1));
+            return by_rule("beta", instantiate(names, parts[0], 0, parts + 1));
         }
         break;
     case SFL_OPERATION:
@@ -144,7 +133,7 @@ static SflStep reduce(SflNames *names, const Sfl *term)
         }
         break;
     case SFL_LET:
-        return by_rule("let", instantiate(names, term, parts));
+        return by_rule("let", instantiate(names, term, 1, parts));
     case SFL_LETREC:
         return by_rule("letrec", unfold(names, term));
     default:
