@@ -37,7 +37,7 @@ Value number_from_parts(Value real, Value imaginary)
         return real;
     }
     return is_flonum(real) || is_flonum(imaginary)
-               ? number_from_c(CMPLX(real_to_double(real), real_to_double(imaginary)))
+               ? number_from_c(c_complex(real_to_double(real), real_to_double(imaginary)))
                : make_complex(real, imaginary);
 }
 
@@ -49,7 +49,8 @@ Value number_from_c(double complex number)
 
 double complex number_to_c(Value number)
 {
-    return CMPLX(real_to_double(real_part_of(number)), real_to_double(imaginary_part_of(number)));
+    return c_complex(real_to_double(real_part_of(number)),
+                     real_to_double(imaginary_part_of(number)));
 }
 
 Value number_to_inexact(Value number)

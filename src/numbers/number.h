@@ -60,6 +60,12 @@ static inline double real_to_double(Value real)
                              : rational_to_double(real);
 }
 
+/* C11's CMPLX, which glibc does not define for Clang. */
+static inline double _Complex c_complex(double real, double imaginary)
+{
+    return __builtin_complex(real, imaginary);
+}
+
 /* The parts are real. */
 Value number_from_parts(Value real, Value imaginary);
 Value number_from_c(double _Complex number);

@@ -69,8 +69,8 @@ Value number_sqrt(Value number)
     }
     Scaled scaled = number_scaled(number);
     double complex root = csqrt(scaled.significand);
-    return number_from_c(CMPLX(scalbln(creal(root), scaled.exponent / 2),
-                               scalbln(cimag(root), scaled.exponent / 2)));
+    return number_from_c(c_complex(scalbln(creal(root), scaled.exponent / 2),
+                                   scalbln(cimag(root), scaled.exponent / 2)));
 }
 
 static Value power_by_squaring(Value base, uint64_t exponent)
@@ -159,7 +159,7 @@ static Value inexact_real_power(Value base, Value exponent)
     }
     double half_turns = remainder(real_to_double(exponent), 2);
     if (fabs(half_turns) == 0.5) {
-        return number_from_c(CMPLX(0, copysign(magnitude, half_turns)));
+        return number_from_c(c_complex(0, copysign(magnitude, half_turns)));
     }
     return number_from_polar(flonum_value(magnitude), flonum_value(M_PI * half_turns));
 }

@@ -22,8 +22,8 @@ Scaled number_scaled(Value number)
         }
         exponent -= exponent % 2;
         if (labs(exponent) >= -DBL_MIN_EXP - 1) {
-            return (Scaled){CMPLX(scaled_part(real, exponent), scaled_part(imaginary, exponent)),
-                            exponent};
+            return (Scaled){
+                c_complex(scaled_part(real, exponent), scaled_part(imaginary, exponent)), exponent};
         }
     }
     return (Scaled){number_to_c(number), 0};
@@ -47,11 +47,15 @@ Value number_log(Value number)
         return ZERO;
     }
     Scaled scaled = number_scaled(number);
+    if (is_ratio(number) && scaled.exponent == 0 && fabs(creal(scaled.significand) - 1) < 0.25) {
+        /* Near 1, converting first would lose the digits that matter. */
+        return flonum_value(log1p(rational_to_double(rational_subtract(number, ONE))));
+    }
     double complex logarithm = is_nonreal(number) || creal(scaled.significand) < 0
                                    ? clog(scaled.significand)
                                    : log(creal(scaled.significand));
     double real = (double)(creal(logarithm) + (long double)scaled.exponent * M_LN2l);
-    return number_from_c(CMPLX(real, cimag(logarithm)));
+    return number_from_c(c_complex(real, cimag(logarithm)));
 }
 
 Value number_sin(Value number)
@@ -77,7 +81,7 @@ static Value asin_or_acos(double (*on_real)(double), double complex (*on_complex
     if (!is_nonreal(number)) {
         double real = real_to_double(number);
         if (fabs(real) > 1) {
-            return number_from_c(on_complex(CMPLX(real, copysign(0, -real))));
+            return number_from_c(on_complex(c_complex(real, copysign(0, -real))));
         }
     }
     return apply_inexact(on_real, on_complex, number);
@@ -97,7 +101,7 @@ Value number_acos(Value number)
 static double complex principal_catan(double complex number)
 {
     bool is_on_cut = creal(number) == 0 && fabs(cimag(number)) > 1;
-    return catan(is_on_cut ? CMPLX(copysign(0, cimag(number)), cimag(number)) : number);
+    return catan(is_on_cut ? c_complex(copysign(0, cimag(number)), cimag(number)) : number);
 }
 
 Value number_atan(Value number)
@@ -105,10 +109,24 @@ Value number_atan(Value number)
     return number == ZERO ? ZERO : apply_inexact(atan, principal_catan, number);
 }
 
+static bool is_beyond_doubles(Value real)
+{
+    return !is_flonum(real) && real != ZERO && !isnormal(rational_to_double(real));
+}
+
 Value real_atan2(Value y, Value x)
 {
     if (!is_flonum(y) && !is_flonum(x)) {
         return number_angle(number_from_parts(x, y));
+    }
+    if (is_beyond_doubles(y) || is_beyond_doubles(x)) {
+        Value inexact = is_flonum(y) ? y : x;
+        if (is_rational(inexact) && !number_is_zero(inexact)) {
+            return real_atan2(number_to_exact(y), number_to_exact(x));
+        }
+        /* Against zero or infinity, only the sign of the exact number counts. */
+        return is_flonum(y) ? real_atan2(y, fixnum_value(rational_sign(x)))
+                            : real_atan2(fixnum_value(rational_sign(y)), x);
     }
     return flonum_value(atan2(real_to_double(y), real_to_double(x)));
 }
