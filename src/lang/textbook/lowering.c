@@ -1,9 +1,7 @@
 #include "lang/textbook/lowering.h"
 
-#include "base/text.h"
+#include "datum/utf8.h"
 #include "lang/library.h"
-
-#include <utf8proc.h>
 
 Variable *variable_named(const char *name)
 {
@@ -24,17 +22,7 @@ Variable *variable_named(const char *name)
 
 const Exp *lower_string(Span span, const char *text)
 {
-    size_t length = 0;
-    for (const char *byte = text; *byte != '\0'; byte++) {
-        length += !is_utf8_continuation(*byte);
-    }
-    Value string = make_string(length);
-    for (size_t index = 0; index < length; index++) {
-        utf8proc_int32_t character = 0;
-        text += utf8proc_iterate((const utf8proc_uint8_t *)text, -1, &character);
-        as_string(string)->characters[index] = (uint32_t)character;
-    }
-    return make_constant(span, freeze(string));
+    return make_constant(span, freeze(string_of_text(NULL, text, strlen(text))));
 }
 
 const Exp *lower_symbol(Span span, const char *name)
