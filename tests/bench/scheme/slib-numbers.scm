@@ -1,0 +1,12 @@
+;;; SLIB's bitwise operations, written in Scheme, and its modular arithmetic.
+(load "../slib-host.scm")
+(load-from-slib "logical")
+(load-from-slib "modular")
+(define (xorshift x)
+  (let* ((x (logand (logxor x (arithmetic-shift x 13)) 4294967295))
+         (x (logxor x (arithmetic-shift x -17))))
+    (logand (logxor x (arithmetic-shift x 5)) 4294967295)))
+(do ((i 0 (+ i 1))
+     (x 2463534242 (xorshift x))
+     (total 0 (+ total (logcount x) (modular:expt 1000003 (modulo x 1000003) 65537))))
+    ((= i 60000) (write total)))

@@ -1,0 +1,16 @@
+;;; SLIB's printf and its pretty-printer.
+(load "../slib-host.scm")
+(load-from-slib "strcase")
+(load-from-slib "genwrite")
+(load-from-slib "printf")
+(define (pretty-length datum)
+  (let ((total 0))
+    (generic-write datum #f 60 (lambda (text) (set! total (+ total (string-length text))) #t))
+    total))
+(define (nest n)
+  (if (= n 0) '(car items) `(let ((x ,n) (y "text")) (if (< x 3) ,(nest (- n 1)) (list x y)))))
+(do ((i 0 (+ i 1))
+     (total 0 (+ total
+                 (string-length (sprintf #f "%8d %-12s %x %.3f %a" i "name" (* i i) (/ i 8.) '(1 b)))
+                 (if (= 0 (modulo i 8)) (pretty-length (nest 8)) 0))))
+    ((= i 24000) (write total)))
