@@ -14,20 +14,20 @@ open import Scheme.Semantic-Functions
 
 private
   -- A step of loading passes its result on, with the environment and store so far.
-  Loader : Set → Set
-  Loader P = (P → 𝐔 → 𝐒 → 𝐀) → 𝐔 → 𝐒 → 𝐀
+  Loader : Set → Set → Set
+  Loader D P = (P → 𝐔 → 𝐒 → D) → 𝐔 → 𝐒 → D
 
-  place : 𝐄 → Loader Loc
+  place : 𝐄 → Loader D Loc
   place ϵ then ρ σ = then (next-location σ) ρ (update (η (next-location σ)) ϵ σ)
 
-  each : (P → Loader Q) → List P → Loader (List Q)
+  each : (P → Loader D Q) → List P → Loader D (List Q)
   each load []       then = then []
   each load (p ∷ ps) then = load p λ q → each load ps λ qs → then (q ∷ qs)
 
-  define : Ide → 𝐄 → Loader ⊤
+  define : Ide → 𝐄 → Loader D ⊤
   define I ϵ then = place ϵ λ a ρ → then tt (ρ [ η a / I ])
 
-  define-procedure : Ide × (𝐄 ⋆ → 𝐊 → 𝐂) → Loader ⊤
+  define-procedure : Ide × (𝐄 ⋆ → 𝐊 → 𝐂) → Loader D ⊤
   define-procedure (I , f) then = place unspecified-in-𝐄 λ a → define I (◅ (η a , f) 𝐅-in-𝐄) then
 
   procedures : List (Ide × (𝐄 ⋆ → 𝐊 → 𝐂))
@@ -41,14 +41,14 @@ private
   nowhere : 𝐋
   nowhere = η 0
 
-  make-assignable : Ide → Loader ⊤
+  make-assignable : Ide → Loader D ⊤
   make-assignable I then ρ =
     (lookup ρ I ==ᴸ nowhere) ⟶ define I (undefined -in-𝐄) then ρ , then tt ρ
 
   -- The recursion is structural, but through `each`, where the checker does not follow it.
   {-# TERMINATING #-}
-  load-con  : Con → Loader Con
-  place-con : Con → Loader Loc
+  load-con  : Con → Loader D Con
+  place-con : Con → Loader D Loc
   place-con K then = load-con K λ K′ → place 𝒦⟦ K′ ⟧ then
 
   load-con (pair K₁ K₂) then = place-con K₁ λ a₁ → place-con K₂ λ a₂ → then (pair-at a₁ a₂)
@@ -57,8 +57,8 @@ private
   load-con K            then = then K
 
   {-# TERMINATING #-}
-  load-exp  : Exp → Loader Exp
-  load-exps : Exp ⋆′ → Loader (Exp ⋆′)
+  load-exp  : Exp → Loader D Exp
+  load-exps : Exp ⋆′ → Loader D (Exp ⋆′)
   load-exps E⋆ then = each load-exp (to-list E⋆) (then ∘ from-list)
 
   load-exp (con K) then = load-con K (then ∘ con)
@@ -78,7 +78,10 @@ private
   load-exp ⦅set! I ␣ E ⦆ then =
     make-assignable I λ _ → load-exp E λ E → then ⦅set! I ␣ E ⦆
 
+  initial : 𝐔 × 𝐒
+  initial =
+    each define-procedure procedures (λ _ → _,_)
+      (◅ λ _ → nowhere) (update nowhere (undefined -in-𝐄) empty-store)
+
 load : Exp → (Exp → 𝐔 → 𝐒 → 𝐀) → 𝐀
-load E then =
-  each define-procedure procedures (λ _ → load-exp E then)
-    (◅ λ _ → nowhere) (update nowhere (undefined -in-𝐄) empty-store)
+load E then = load-exp E then (initial ↓1) (initial ↓2)

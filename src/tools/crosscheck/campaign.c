@@ -11,6 +11,10 @@ enum {
     GENERATED_PER_BATCH = 500
 };
 
+enum {
+    TRIES_PER_STATEMENT = 10
+};
+
 /* A batch's result is this, then a finding's two lines if it has one, each ended by a zero. */
 typedef struct BatchResult {
     Tally tally;
@@ -182,7 +186,10 @@ void state_campaign(Campaign *campaign, Text *proofs)
 {
     const Programs *programs = &campaign->programs;
     write_proofs_preamble(proofs);
-    for (uint64_t place = 0; place < shard_size(programs); place++) {
+    /* There are always more random programs, to make up for those that have no answer. */
+    uint64_t wanted = shard_size(programs);
+    uint64_t tries = programs->origin == FROM_SEED ? TRIES_PER_STATEMENT : 1;
+    for (uint64_t place = 0; place / tries < wanted && tally_agreements(&campaign->tally) < wanted; place++) {
         uint64_t number = program_number(programs, place);
         Comparison comparison = claim(program_trial(programs, number));
         tally_comparison(&campaign->tally, &comparison);

@@ -47,7 +47,9 @@ Comparison begin_comparison(Model *model, Trial trial)
     Comparison comparison = {trial, ask_machine(&trial)};
     if (is_worth_asking(model, &comparison.machine)) {
         if (model->child == NULL) {
-            ChildLimits limits = {(double)model->seconds, MOST_MEMORY, LONGEST_ANSWER};
+            /* Watching memory takes time, and fuel already bounds the Agda model's. */
+            ChildLimits limits = {(double)model->seconds, model->oracle != NULL ? MOST_MEMORY : 0,
+                                  LONGEST_ANSWER};
             model->child = child_start(&(ChildPlan){model->command, .limits = limits});
             model->has_answered = false;
         }

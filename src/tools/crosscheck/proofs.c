@@ -160,6 +160,7 @@ static void write_compound(const Exp *exp, Text *out)
 static void write_exp(const Exp *exp, Text *out)
 {
     check_stack(exp->span);
+    text_append_byte(out, '(');
     if (exp->kind == EXP_CONSTANT) {
         text_append(out, "con ");
         write_constant(((const ConstantExp *)exp)->value, out);
@@ -167,10 +168,9 @@ static void write_exp(const Exp *exp, Text *out)
         text_append(out, "ide ");
         write_string(((const VariableExp *)exp)->variable->name->name, out);
     } else {
-        text_append_byte(out, '(');
         write_compound(exp, out);
-        text_append_byte(out, ')');
     }
+    text_append_byte(out, ')');
 }
 
 static void write_answer(const char *line, Text *out)
@@ -187,10 +187,10 @@ void write_proof(uint64_t number, const Trial *trial, const char *answer, Text *
     Exps forms = scheme_expand_program(interpreter, source_from_text("program", trial->text));
     const char *store =
         trial->store.is_set ? format_text("(just %" PRIu64 ")", trial->store.most) : "nothing";
-    text_format(out, "\n-- %s\nprogram-%" PRIu64 " : run %" PRIu64 " %s\n  (", trial->text, number,
+    text_format(out, "\n-- %s\nprogram-%" PRIu64 " : run %" PRIu64 " %s\n  ", trial->text, number,
                 trial->fuel, store);
     write_exp(exps_first(forms), out);
-    text_append(out, ")\n  ≡ ");
+    text_append(out, "\n  ≡ ");
     write_answer(answer, out);
     text_format(out, "\nprogram-%" PRIu64 " = refl\n", number);
 }
