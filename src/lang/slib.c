@@ -128,6 +128,7 @@ void slib_start(Interpreter *interpreter)
     }
     /* Applications of SLIB, such as JACAL, count on this. */
     interpreter->options.sequential_defines = true;
+    scheme_allow_unquoted_constants(interpreter);
     World *world = &interpreter->world;
     const char *folder = library_folder(world->files);
     define_text(interpreter, "%slib-folder", folder);

@@ -350,9 +350,10 @@ static Binding *binding_to_define(const Expander *expander, const Form *name)
     return toplevel_binding(toplevel, name->symbol);
 }
 
-void start_toplevel_form(Expander *expander)
+void start_toplevel_form(Expander *expander, const Form *form)
 {
     *expander = (Expander){.scope.toplevel = expander->scope.toplevel,
+                           .effort.input_size = form->span.end - form->span.start,
                            .early_assignments = expander->early_assignments};
 }
 

@@ -48,8 +48,8 @@ static CommandCont run_eval(const CommandCont *self, Store *sigma)
                               "use (scheme-report-environment 5), (null-environment 5) or "
                               "(interaction-environment)");
     }
-    const Form *form = form_of_datum(self->values.first, machine_place(machine), &(Table){0});
-    return run_toplevel_form((Toplevel *)as_object(specifier), form, self->kappa);
+    return scheme_eval((Toplevel *)as_object(specifier), self->values.first, machine_place(machine),
+                       self->kappa);
 }
 
 static CommandCont eval_datum(Values epsilons, const ExprCont *kappa)

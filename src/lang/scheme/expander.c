@@ -88,6 +88,10 @@ Value quoted_value(Expander *expander, const Form *form)
 
 static const Exp *expand_constant(Expander *expander, const Form *form)
 {
+    if (expander->scope.toplevel->allows_unquoted &&
+        (form_is_null(form) || form->kind == FORM_VECTOR)) {
+        return make_constant(form->span, quoted_value(expander, form));
+    }
     if (form_is_null(form)) {
         fail_syntax(expander, form->span, "the empty list must be quoted: '()",
                     "() is not an expression");
@@ -190,6 +194,7 @@ const Exp *expand_expression(Expander *expander, const Form *form)
 const Exp *expand_alone(Toplevel *toplevel, const Form *form)
 {
     Expander expander = {.scope.toplevel = toplevel};
+    start_toplevel_form(&expander, form);
     const Exp *exp = expand_expression(&expander, form);
     guard_early_assignments(&expander);
     return exp;

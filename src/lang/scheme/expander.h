@@ -51,7 +51,7 @@ const Form *agenda_take(Agenda *agenda);
 /* Appends the expressions of a body, which is a list of forms, in the present scope. */
 void expand_body(Expander *expander, Span span, const Form *forms, ExpArray *out);
 /* Forgets the work done on earlier forms of the text. */
-void start_toplevel_form(Expander *expander);
+void start_toplevel_form(Expander *expander, const Form *form);
 /* NULL if the form leaves nothing to run. The forms of a `begin` go on the agenda. */
 const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *agenda);
 

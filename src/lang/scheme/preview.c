@@ -112,7 +112,7 @@ static Residues expand_forms(Preview *preview, Forms forms)
     Residues residues = {0};
     for (size_t index = 0; index < forms.count; index++) {
         if (preview->expander.nesting == 0) {
-            start_toplevel_form(&preview->expander);
+            start_toplevel_form(&preview->expander, forms.items[index]);
         }
         Agenda agenda = {0};
         expand_form(preview, forms.items[index], &agenda, &residues);

@@ -16,5 +16,8 @@ Exps scheme_expand_program(Interpreter *interpreter, const Source *source);
 /* Runs a source form by form, as `load` does, and passes the last form's values to κ. */
 CommandCont scheme_load(Interpreter *interpreter, const Source *source, const ExprCont *kappa);
 
+/* From now on () and vectors evaluate to themselves in the program, as older code expects. */
+void scheme_allow_unquoted_constants(Interpreter *interpreter);
+
 /* Every name that is bound at top level, followed by NULL. */
 const Symbol *const *scheme_bound_names(Interpreter *interpreter);

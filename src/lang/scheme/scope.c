@@ -6,6 +6,12 @@
 #include "lang/library_index.h"
 #include "lang/scheme/scheme.h"
 
+enum {
+    WORK_LIMIT = 500000000,
+    MEMORY_FOR_ANY_FORM = 160 << 20,
+    MEMORY_FOR_EACH_CHARACTER = 2000,
+};
+
 const OpaqueType environment_type = {"environment"};
 
 Toplevel *toplevel_of(Interpreter *interpreter, ToplevelKind kind)
@@ -162,4 +168,30 @@ void fail_endless(const Expander *expander, Span span)
                                          form_excerpt(use)),
                   .hint = "a recursive macro needs a rule that ends the recursion; `if` cannot, "
                           "since both of its branches are expanded"));
+}
+
+static bool holds_too_much(const Effort *effort)
+{
+    size_t share = memory_limit() / 3;
+    size_t allowance = (share < MEMORY_FOR_ANY_FORM ? share : MEMORY_FOR_ANY_FORM) +
+                       effort->input_size * MEMORY_FOR_EACH_CHARACTER;
+    size_t most = effort->heap_at_first_review + allowance;
+    /* Garbage does not count. The margin keeps collections from coming at every review. */
+    if (memory_in_use() <= most + allowance / 4) {
+        return false;
+    }
+    memory_collect();
+    return memory_in_use() > most;
+}
+
+void review_effort(Expander *expander, Span span)
+{
+    Effort *effort = &expander->effort;
+    if (effort->work_reviewed == 0) {
+        effort->heap_at_first_review = memory_in_use();
+    }
+    effort->work_reviewed = effort->work;
+    if (effort->work > WORK_LIMIT || holds_too_much(effort)) {
+        fail_endless(expander, span);
+    }
 }

@@ -70,6 +70,7 @@ typedef struct Toplevel {
     Interpreter *interpreter;
     Table bindings;            /* from a Symbol, for the names mentioned so far */
     bool has_procedure_macros; /* expanding a form may run the program's own code */
+    bool allows_unquoted;      /* () and vectors evaluate to themselves */
 } Toplevel;
 
 extern const OpaqueType environment_type;
@@ -98,13 +99,22 @@ typedef struct EarlyAssignment {
     const Binding *binding;
 } EarlyAssignment;
 
+/* What has been spent on the present top-level form. Whether its macros stop cannot be decided, so
+ * both time and memory are limited. */
+typedef struct Effort {
+    size_t input_size; /* of the form, in characters: a large one may take more memory */
+    uint64_t work;     /* looking at a form is 1, and making one is WORK_TO_MAKE */
+    uint64_t work_reviewed;
+    size_t heap_at_first_review;
+} Effort;
+
 /* A failure abandons an expander, so nothing here needs undoing. */
 struct Expander {
     Scope scope;
     Table locals;             /* from an identifier's key to its Shadowing */
     ARRAY(Shadowing *) trail; /* one entry for each local binding, oldest first */
     size_t nesting;
-    uint64_t work;             /* on the present top-level form */
+    Effort effort;
     const Form *latest_use;    /* of a macro, if any */
     const Form *foreign_call;  /* the innermost one around here of another dialect's keyword */
     const Exp *latest_literal; /* of the parts of a quasiquotation that have nothing to evaluate */
@@ -131,20 +141,20 @@ Binding *resolve(Expander *expander, const Form *identifier);
 noreturn void fail_syntax(const Expander *expander, Span span, const char *hint, const char *format,
                           ...) PRINTF_LIKE(4);
 
-/* Whether macros stop cannot be decided, so the work on each top-level form is limited. Looking at
- * a form costs 1 and making one costs more, which bounds memory as well as time. */
 enum {
-    WORK_LIMIT = 160000000,
     WORK_TO_MAKE = 8,
+    WORK_BETWEEN_REVIEWS = 500000,
 };
 
 noreturn void fail_endless(const Expander *expander, Span span);
+/* Fails if the effort has passed a limit. */
+void review_effort(Expander *expander, Span span);
 
 static inline void charge(Expander *expander, Span span, size_t work)
 {
-    expander->work += work;
-    if (UNLIKELY(expander->work > WORK_LIMIT)) {
-        fail_endless(expander, span);
+    expander->effort.work += work;
+    if (UNLIKELY(expander->effort.work - expander->effort.work_reviewed > WORK_BETWEEN_REVIEWS)) {
+        review_effort(expander, span);
     }
 }
 

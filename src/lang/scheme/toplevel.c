@@ -16,6 +16,7 @@ typedef struct Unexpanded {
     /* Where later forms come from. A form that is read only when its turn comes is soon garbage. */
     Reader *reader;
     const Form *read_ahead; /* a list, once there is no reader */
+    size_t datum_size;      /* stands in for the length of the text, when `eval` gave the form */
 } Unexpanded;
 
 /* Forms that are expanded together, once, when control first reaches them. */
@@ -80,7 +81,8 @@ static void expand_next(Unexpanded *unexpanded, ExpArray *out)
     Expander *expander = &unexpanded->expander;
     bool is_spliced = unexpanded->spliced.lists.count > 0;
     if (!is_spliced) {
-        start_toplevel_form(expander);
+        start_toplevel_form(expander, unexpanded->next);
+        expander->effort.input_size += unexpanded->datum_size;
     }
     const Form *form = is_spliced ? agenda_take(&unexpanded->spliced) : take_form(unexpanded);
     const Exp *exp = expand_toplevel_form(expander, form, &unexpanded->spliced);
@@ -104,7 +106,7 @@ static void expand_segment(void *context)
     const Toplevel *toplevel = unexpanded->expander.scope.toplevel;
     /* An earlier try may have failed in the middle of a form. */
     unexpanded->expander = (Expander){.scope.toplevel = unexpanded->expander.scope.toplevel,
-                                      .work = unexpanded->expander.work,
+                                      .effort = unexpanded->expander.effort,
                                       .latest_use = unexpanded->expander.latest_use};
     while (!is_finished(unexpanded) &&
            (segment->exps.count == 0 || !running_may_affect_expansion(toplevel))) {
@@ -146,9 +148,12 @@ static Segment *first_segment(Toplevel *toplevel, const Form *first, Reader *res
     return NEW(Segment, unexpanded, toplevel->interpreter);
 }
 
-CommandCont run_toplevel_form(Toplevel *toplevel, const Form *form, const ExprCont *kappa)
+CommandCont scheme_eval(Toplevel *toplevel, Value datum, Span span, const ExprCont *kappa)
 {
-    return run_segment(first_segment(toplevel, form, NULL), kappa);
+    Table parts = {0};
+    Segment *segment = first_segment(toplevel, form_of_datum(datum, span, &parts), NULL);
+    segment->unexpanded->datum_size = 2 * parts.count;
+    return run_segment(segment, kappa);
 }
 
 /* Nothing runs until the whole text has been read. A fault in the text is reported before a fault
@@ -177,7 +182,8 @@ static CommandCont resume_load(const void *self, Values epsilons)
     if (form == NULL) {
         return resume(then->kappa.next, epsilons);
     }
-    return run_toplevel_form(toplevel_of(then->interpreter, TOPLEVEL_PROGRAM), form, &then->kappa);
+    Toplevel *toplevel = toplevel_of(then->interpreter, TOPLEVEL_PROGRAM);
+    return run_segment(first_segment(toplevel, form, NULL), &then->kappa);
 }
 
 static CommandCont load_forms(Interpreter *interpreter, const Source *source, Values if_empty,
@@ -202,6 +208,11 @@ const Exp *scheme_expand_expression(Interpreter *interpreter, const Form *form)
 Variable *scheme_variable(Interpreter *interpreter, const Symbol *name)
 {
     return toplevel_binding(toplevel_of(interpreter, TOPLEVEL_PROGRAM), name)->variable;
+}
+
+void scheme_allow_unquoted_constants(Interpreter *interpreter)
+{
+    toplevel_of(interpreter, TOPLEVEL_PROGRAM)->allows_unquoted = true;
 }
 
 const Symbol *const *scheme_bound_names(Interpreter *interpreter)
@@ -259,4 +270,5 @@ const Language scheme_language = {
     .expand = expand,
     .is_complete = is_complete,
     .interact = interact,
+    .bound_names = scheme_bound_names,
 };

@@ -5,4 +5,5 @@
 
 #include "lang/scheme/scope.h"
 
-CommandCont run_toplevel_form(Toplevel *toplevel, const Form *form, const ExprCont *kappa);
+/* Runs a datum as a top-level form, every part of which is placed at `span`. */
+CommandCont scheme_eval(Toplevel *toplevel, Value datum, Span span, const ExprCont *kappa);
