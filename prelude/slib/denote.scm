@@ -1,6 +1,7 @@
 ;;; What SLIB asks of an implementation (SRFI 59 and SRFI 96). --slib loads this file at top level,
 ;;; before SLIB's own require.scm. By then src/lang/slib.c has defined %slib-folder,
-;;; %implementation-folder, %version, %open-file, current-time and system (which may be #f).
+;;; %implementation-folder, %version, %open-file, delete-file, current-time and system
+;;; (which may be #f).
 
 ;;; The implementation
 
@@ -106,12 +107,6 @@
 
 (define (call-with-input-string text procedure)
   (procedure (open-input-string text)))
-
-;; SLIB's delete-file says whether it succeeded, and its packages delete files that may not exist.
-(define delete-file
-  (let ((delete delete-file))
-    (lambda (path)
-      (and (file-exists? path) (begin (delete path) #t)))))
 
 (define tmpnam
   (let ((serial 0))

@@ -77,6 +77,13 @@ DEFINE_PRIMITIVE(open_file)
     return FALSE_VALUE;
 }
 
+/* SLIB's delete-file says whether it succeeded. */
+DEFINE_PRIMITIVE(try_to_delete_file)
+{
+    FileSystem *files = world_of(machine)->files;
+    return boolean_value(files->remove(files, expect_text(machine, arguments[0])));
+}
+
 DEFINE_PRIMITIVE(current_time)
 {
     return fixnum_value(time(NULL));
@@ -100,6 +107,7 @@ static const Primitive system_primitive = PRIMITIVE("system", 1, 1, SYSTEM, run_
 
 static const Primitive slib_primitives[] = {
     PRIMITIVE("%open-file", 3, 3, SYSTEM, open_file),
+    PRIMITIVE("delete-file", 1, 1, SYSTEM, try_to_delete_file),
     PRIMITIVE("current-time", 0, 0, SYSTEM, current_time),
 };
 

@@ -52,6 +52,7 @@ static ssize_t read_descriptor(Device *self, char *bytes, size_t capacity)
 {
     ssize_t length = 0;
     do {
+        give_way_to_interrupt();
         length = read(number_of(self), bytes, capacity);
     } while (length < 0 && should_retry(self, POLLIN));
     return length;

@@ -1,0 +1,86 @@
+"""A program or its data gives the same result however an editor saved it."""
+
+import codecs
+
+from harness import ScratchTest, main
+
+PROGRAM = '; café\n(write (map char->integer (string->list "é\nü")))\n(car \'à)\n'
+DATA = '(é "a\nb")\nrest\n'
+READER = """(let* ((datum (read)) (end (read-char)))
+  (write datum)
+  (do ((c (read-char) (read-char))) ((eof-object? c)) (write c)))"""
+
+
+def windows(text):
+    return text.replace("\n", "\r\n")
+
+
+FORMS = {
+    "UTF-8": lambda text: text.encode(),
+    "no last line end": lambda text: text.rstrip("\n").encode(),
+    "CRLF": lambda text: windows(text).encode(),
+    "CR": lambda text: text.replace("\n", "\r").encode(),
+    "UTF-8 with a mark": lambda text: windows(text).encode("utf-8-sig"),
+    "UTF-16LE": lambda text: codecs.BOM_UTF16_LE + windows(text).encode("utf-16-le"),
+    "UTF-16BE": lambda text: codecs.BOM_UTF16_BE + windows(text).encode("utf-16-be"),
+    "UTF-16LE without a mark": lambda text: text.encode("utf-16-le"),
+    "UTF-16BE without a mark": lambda text: text.encode("utf-16-be"),
+    "UTF-32": lambda text: text.encode("utf-32"),
+    "Latin-1": lambda text: text.encode("latin-1"),
+    "DOS": lambda text: windows(text).encode("cp1252") + b"\x1a",
+    "a form feed": lambda text: ("\f" + text).encode(),
+}
+
+
+class Files(ScratchTest):
+    def save(self, name, contents):
+        (self.folder / name).write_bytes(contents)
+
+    def test_a_program_keeps_its_meaning_and_its_places(self):
+        for name, encode in FORMS.items():
+            self.save("p.scm", encode(PROGRAM))
+            for arguments in (["p.scm"], ["-e", '(load "p.scm")'], ["-"]):
+                with self.subTest(name, arguments=arguments):
+                    status, output, errors = self.denote(*arguments, given=encode(PROGRAM))
+                    self.assertEqual((status, output), (70, "(233 10 252)"))
+                    self.assertRegex(errors, r"^[^:]+:4:1: error: .*à\n  \(car 'à\)\n")
+
+    def test_data_read_the_same_from_a_file_and_from_standard_input(self):
+        for name, encode in FORMS.items():
+            last = "" if name == "no last line end" else r"#\newline"
+            expected = (0, r'(é "a\nb")#\r#\e#\s#\t' + last, "")
+            self.save("data", encode(DATA))
+            with self.subTest(name):
+                self.assertEqual(self.denote("-e", READER, given=encode(DATA)), expected)
+                from_file = f'(with-input-from-file "data" (lambda () {READER}))'
+                self.assertEqual(self.denote("-e", from_file), expected)
+
+    def test_a_coding_that_emacs_declares_is_obeyed(self):
+        for coding, codec, word in [
+            ("iso-latin-9-unix", "iso8859-15", "€œ"),
+            ("koi8-r", "koi8-r", "схема"),
+            ("euc-jp", "euc-jp", "算法"),
+            ("latin-1", "utf-8", "é"),
+            ("no-such-coding", "latin-1", "é"),
+        ]:
+            with self.subTest(coding):
+                text = f';;; -*- mode: scheme; coding: {coding} -*-\n(display "{word}")'
+                self.save("p.scm", text.encode(codec))
+                self.assertEqual(self.denote("p.scm"), (0, word, ""))
+
+    def test_the_settings_that_drracket_saves_are_skipped(self):
+        header = ';; one\n;; two\n#reader(lib "htdp-advanced-reader.ss" "lang")((modname p) #(#t))\n'
+        self.save("p.scm", windows(header + "(display 1)\n(car 1)").encode())
+        status, output, errors = self.denote("p.scm")
+        self.assertEqual((status, output), (70, "1"))
+        self.assertRegex(errors, r"^p\.scm:5:1: ")
+
+    def test_a_binary_file_is_refused(self):
+        self.save("p.scm", b"\0\0\0\x01\x7f\xff" * 50)
+        status, _, errors = self.denote("p.scm")
+        self.assertEqual(status, 65)
+        self.assertIn("does not seem to be a text file", errors)
+
+
+if __name__ == "__main__":
+    main()
