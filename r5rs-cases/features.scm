@@ -29,6 +29,10 @@
 (claim "feature/interaction-environment" "interaction-environment (6.5)")
 (check (procedure? interaction-environment) #t)
 
+(claim "feature/program-environment" "an interaction-environment with the program's bindings (6.5)")
+(define of-the-program 'seen)
+(check (eval 'of-the-program (interaction-environment)) 'seen)
+
 (claim "feature/with-files" "with-input-from-file and with-output-to-file (6.6.1)")
 (check (if (procedure? with-input-from-file) (procedure? with-output-to-file) #f) #t)
 

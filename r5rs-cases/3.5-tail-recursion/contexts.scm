@@ -121,3 +121,11 @@
 (check (eval (list eval-step (list 'quote eval-step) (quotient tail-calls 1000) "")
              (scheme-report-environment 5))
        'done)
+
+(claim "3.5/eval-in-program" "a loop may pass through eval and the program's own procedure"
+       'space 'program-environment)
+(define (in-eval n ballast)
+  (if (= n 0)
+      'done
+      (eval (list 'in-eval (- n 1) (make-string 30000 #\x)) (interaction-environment))))
+(check (in-eval (quotient tail-calls 1000) "") 'done)

@@ -44,7 +44,8 @@
 (check-near (/ (sqrt (expt 10 41)) (expt 10 20)) 3.162278)
 
 (claim "6.2.5/rectangular" "a complex number is made of two real parts" 'complex)
-(check-near (parts (make-rectangular 3 -4)) '(3 -4))
+(check-near (real-part (make-rectangular 3 -4)) 3)
+(check-near (imag-part (make-rectangular 3 -4)) -4)
 (check-near (magnitude (make-rectangular 3 -4)) 5)
 (check-near (angle (make-rectangular 1 1)) 0.785398)
 (check (= (make-rectangular 3 0) 3) #t)

@@ -1,0 +1,15 @@
+# The limit on time is wide, since other tests share the processors. The literal machine and a
+# sanitized build make fewer tail calls, which their larger frames make up for.
+set(conform $<TARGET_FILE:denote> conform --timeout 120)
+set(fewer_calls --tail-calls 300000)
+if(DENOTE_SANITIZE)
+  denote_test(conform/fused ${conform} --impl denote ${fewer_calls})
+else()
+  denote_test(conform/fused ${conform} --impl denote)
+endif()
+denote_test(conform/literal ${conform} --impl denote-literal ${fewer_calls})
+
+foreach(name corpus runner reports page random wrong_schemes peer)
+  denote_test(conform/${name} "${Python3_EXECUTABLE}" tests/conform/${name}_test.py
+              $<TARGET_FILE:denote>)
+endforeach()
