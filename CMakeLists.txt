@@ -52,7 +52,8 @@ target_link_libraries(denote_core PUBLIC PkgConfig::DENOTE_CORE m)
 
 # Left alone, GCC merges the clauses' jumps, and turns their short copying loops into calls.
 if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
-  set_source_files_properties(src/fused/loop.c src/fused/frames.c src/fused/calls.c PROPERTIES
+  set_source_files_properties(src/fused/loop.c src/fused/frames.c src/fused/calls.c src/fused/direct.c
+    PROPERTIES
     COMPILE_OPTIONS "-fno-gcse;-fno-crossjumping;-fno-tree-vectorize;-fno-tree-loop-distribute-patterns")
 endif()
 

@@ -25,10 +25,13 @@ foreach(source IN LISTS unit_tests)
   denote_test(unit/${name} $<TARGET_FILE:${name}>)
 endforeach()
 
+if(DENOTE_SANITIZE)
+  set(sanitized --sanitized)
+endif()
 file(GLOB_RECURSE case_files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" cases/*.cases)
 foreach(file IN LISTS case_files)
   denote_test(${file} "${Python3_EXECUTABLE}" tests/run_cases.py
-              $<$<BOOL:${DENOTE_SANITIZE}>:--sanitized> $<TARGET_FILE:denote> tests/${file})
+              ${sanitized} $<TARGET_FILE:denote> tests/${file})
 endforeach()
 
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)

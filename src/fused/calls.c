@@ -1,12 +1,13 @@
 #include "fused/calls.h"
 
 #include "fused/compiler.h"
+#include "fused/direct.h"
 #include "semantics/auxiliary.h"
 #include "semantics/primitive.h"
 #include "semantics/procedures.h"
 
-/* A call under way: the procedure is in fp[0]. A step that changes it sets `fp` of its result, and
- * leaves `pc` NULL, to have the new call made. */
+/* A call under way: the procedure is in fp[0]. A step that turns it into another call returns
+ * CALL_AGAIN. */
 typedef struct Call {
     Value *fp;
     size_t count;
@@ -21,35 +22,31 @@ static Registers leave_for(CommandCont next)
     return (Registers){NULL, &leave_instruction};
 }
 
-static Registers hand_to_applicate(const Call *call)
+__attribute__((cold, noinline)) static Registers hand_to_applicate(Call call)
 {
-    Values arguments = values_from_array(call->count, call->fp + 1);
-    return leave_for(applicate(call->fp[0], arguments, continuation_of_frame()));
+    Values arguments = values_from_array(call.count, call.fp + 1);
+    return leave_for(applicate(call.fp[0], arguments, continuation_of_frame()));
 }
 
-Value list_of_array(const Value *items, size_t count)
+static inline Registers enter_code(Value *fp, Code *code)
 {
-    Value list = NULL_VALUE;
-    activation.machine->store.count += 2 * count;
-    while (count > 0) {
-        list = make_pair(items[--count], list);
+    Machine *machine = activation.machine;
+    size_t count = code->required + code->has_rest;
+    if (UNLIKELY(code->entry == NULL || fp > stack_limit)) {
+        publish_call(fp, count);
+        if (code->entry == NULL) {
+            compile_code(code);
+        }
+        fp = fp > stack_limit ? restart_stack(continuation_of_frame()) : fp;
     }
-    return list;
+    machine->store.count += count;
+    return (Registers){fp, code->entry};
 }
 
 Registers enter_closure(Value *fp)
 {
-    Code *code = code_of(fp[0]);
-    publish_call(fp, code->function->count);
-    if (code->entry == NULL) {
-        compile_code(code);
-    }
-    activation.machine->store.count += code->function->count;
-    machine_enter(activation.machine, code->function->body->exp);
-    if (fp > stack_limit) {
-        fp = restart_stack(continuation_of_frame());
-    }
-    return (Registers){fp, code->entry};
+    machine_enter(activation.machine, code_of(fp[0])->function->body->exp);
+    return enter_code(fp, code_of(fp[0]));
 }
 
 static bool fits(size_t count, size_t least, size_t most)
@@ -57,19 +54,27 @@ static bool fits(size_t count, size_t least, size_t most)
     return count >= least && count <= most;
 }
 
-static Registers call_closure(const Call *call)
+static inline Registers call_closure(const Call *call)
 {
+    Machine *machine = activation.machine;
     Value *fp = call->fp;
-    const LambdaExp *lambda = code_of(fp[0])->function->lambda;
-    size_t required = lambda->required;
-    if (!fits(call->count, required, lambda->has_rest ? ANY_NUMBER : required)) {
-        return hand_to_applicate(call);
+    Code *code = code_of(fp[0]);
+    size_t required = code->required;
+    if (code->has_rest ? call->count < required : call->count != required) {
+        return hand_to_applicate(*call);
     }
-    activation.machine->applications++;
-    if (lambda->has_rest) {
+    machine->applications++;
+    if (!code->is_users && call->place->is_users) {
+        machine->library_call = call->place;
+    }
+    if (code->has_rest) {
+        Value mapped = code->is_map ? map_directly(fp + 1, call->count) : NO_VALUE;
+        if (mapped != NO_VALUE) {
+            return return_from(fp, mapped);
+        }
         fp[1 + required] = list_of_array(fp + 1 + required, call->count - required);
     }
-    return enter_closure(fp);
+    return enter_code(fp, code);
 }
 
 static Registers call_primitive(const Call *call)
@@ -77,7 +82,7 @@ static Registers call_primitive(const Call *call)
     Machine *machine = activation.machine;
     const Primitive *primitive = (const Primitive *)as_procedure(call->fp[0]);
     if (!fits(call->count, primitive->least, primitive->most)) {
-        return hand_to_applicate(call);
+        return hand_to_applicate(*call);
     }
     machine->applications++;
     machine->primitive = primitive;
@@ -117,7 +122,7 @@ static Registers spread_arguments(Call *call)
         length++;
     }
     if (rest != NULL_VALUE || !is_procedure(fp[1])) {
-        return hand_to_applicate(call);
+        return hand_to_applicate(*call);
     }
     rest = fp[call->count];
     size_t slot = 0;
@@ -158,36 +163,17 @@ static Registers call_producer(Call *call)
     return CALL_AGAIN;
 }
 
-/* The value of one of the report's procedures on data, or NO_VALUE if the equations must say. */
-static Value value_of_builtin(Equation equation, const Value *arguments, size_t count)
-{
-    switch (equation) {
-    case EQUATION_LIST:
-        return list_of_array(arguments, count);
-    case EQUATION_CONS:
-        return new_pair(&activation.machine->store, arguments[0], arguments[1]);
-    case EQUATION_CAR:
-        return is_pair(arguments[0]) ? car_of(arguments[0]) : NO_VALUE;
-    case EQUATION_CDR:
-        return is_pair(arguments[0]) ? cdr_of(arguments[0]) : NO_VALUE;
-    case EQUATION_EQV:
-        return boolean_value(is_eqv(arguments[0], arguments[1]));
-    default:
-        return NO_VALUE;
-    }
-}
-
 static Registers call_builtin(Call *call)
 {
     const Builtin *builtin = (const Builtin *)as_procedure(call->fp[0]);
     if (!fits(call->count, builtin->least, builtin->most)) {
-        return hand_to_applicate(call);
+        return hand_to_applicate(*call);
     }
     switch (builtin->equation) {
     case EQUATION_APPLY:
         return spread_arguments(call);
     case EQUATION_CWCC:
-        return is_procedure(call->fp[1]) ? call_with_escape(call) : hand_to_applicate(call);
+        return is_procedure(call->fp[1]) ? call_with_escape(call) : hand_to_applicate(*call);
     case EQUATION_CWV:
         return call_producer(call);
     case EQUATION_VALUES:
@@ -196,7 +182,7 @@ static Registers call_builtin(Call *call)
     default: {
         Value value = value_of_builtin(builtin->equation, call->fp + 1, call->count);
         activation.machine->applications += value != NO_VALUE;
-        return value != NO_VALUE ? return_from(call->fp, value) : hand_to_applicate(call);
+        return value != NO_VALUE ? return_from(call->fp, value) : hand_to_applicate(*call);
     }
     }
 }
@@ -208,14 +194,14 @@ static Registers call_escape(Call *call)
     return return_arguments(call);
 }
 
-static Registers call_once(Call *call)
+static inline Registers call_once(Call *call)
 {
     Machine *machine = activation.machine;
     publish_call(call->fp, call->count);
     machine->current = call->place;
     if (!is_procedure(call->fp[0]) || interrupt_requested ||
         machine->applications >= machine->fuel) {
-        return hand_to_applicate(call);
+        return hand_to_applicate(*call);
     }
     const Behaviour *behaviour = as_procedure(call->fp[0])->behaviour;
     if (behaviour->apply == apply_flat_closure) {
@@ -227,10 +213,10 @@ static Registers call_once(Call *call)
     if (behaviour == &builtin_behaviour) {
         return call_builtin(call);
     }
-    return behaviour == &escape_behaviour ? call_escape(call) : hand_to_applicate(call);
+    return behaviour == &escape_behaviour ? call_escape(call) : hand_to_applicate(*call);
 }
 
-Registers call_in_general(Value *fp, size_t count, const Exp *place)
+__attribute__((flatten)) Registers call_in_general(Value *fp, size_t count, const Exp *place)
 {
     Call call = {fp, count, place};
     Registers next;

@@ -10,9 +10,6 @@ Registers call_in_general(Value *fp, size_t count, const Exp *place);
 /* Enters a flat closure whose arguments are in the frame, the rest parameter's list included. */
 Registers enter_closure(Value *fp);
 
-/* A new list, whose locations the store counts. */
-Value list_of_array(const Value *items, size_t count);
-
 /* Applies the primitive that an instruction unfolds to the first of these that it takes. */
 Value apply_unfolded(Registers registers, Value first, Value second, Value third);
 

@@ -77,6 +77,11 @@ typedef struct Code {
     Behaviour behaviour;
     int32_t key; /* NO_KEY until it is compiled, and if it has a rest parameter or is metered */
     const Instruction *entry;
+    /* Copied from the function, to be near at hand: */
+    uint32_t required;
+    bool has_rest;
+    bool is_users;
+    bool is_map; /* the prelude's `map` */
     Block *block;
     struct Function *function;
     Fused *fused;

@@ -2,6 +2,7 @@
 
 #include "fused/assumptions.h"
 #include "fused/calls.h"
+#include "fused/direct.h"
 #include "fused/loop.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
@@ -14,12 +15,11 @@ Fused *fused_create(Machine *machine, bool is_metered)
 /* tievals or tievalsrest, into the bottom frame. */
 static Registers start_with_call(const CommandCont *theta)
 {
-    const Function *function = code_of(theta->call.procedure)->function;
-    bool has_rest = function->lambda != NULL && function->lambda->has_rest;
-    size_t required = function->count - has_rest;
+    const Code *code = code_of(theta->call.procedure);
+    size_t required = code->required;
     Values arguments = theta->call.arguments;
     Value rest = NULL_VALUE;
-    if (has_rest) {
+    if (code->has_rest) {
         Values extra = dropfirst(arguments, required);
         size_t count = values_count(extra);
         Value *items = NEW_ARRAY(Value, count + 1);
@@ -64,8 +64,11 @@ static Signature flat_closure_signature(const Procedure *self)
 Code *code_of_function(Fused *fused, Function *function)
 {
     if (function->code == NULL) {
-        function->code = NEW(Code, {apply_flat_closure, flat_closure_signature}, NO_KEY,
-                             .function = function, .fused = fused);
+        bool has_rest = function->lambda != NULL && function->lambda->has_rest;
+        function->code =
+            NEW(Code, {apply_flat_closure, flat_closure_signature}, NO_KEY,
+                .required = (uint32_t)function->count - has_rest, .has_rest = has_rest,
+                .is_users = function->body->exp->is_users, .function = function, .fused = fused);
     }
     return function->code;
 }
@@ -84,5 +87,7 @@ CommandCont fused_eval(Fused *fused, Exps exps, const ExprCont *kappa)
 
 Value fused_procedure(Fused *fused, const LambdaExp *lambda)
 {
-    return closure_of_nothing(fused, recognise_procedure(lambda, !fused->is_metered));
+    Value procedure = closure_of_nothing(fused, recognise_procedure(lambda, !fused->is_metered));
+    code_of(procedure)->is_map = !fused->is_metered && lambda->name == intern("map");
+    return procedure;
 }

@@ -5,6 +5,7 @@
 #include "fused/clauses/data.h"
 #include "fused/clauses/numbers.h"
 #include "fused/clauses/variables.h"
+#include "fused/pairs.h"
 
 typedef struct Pairing {
     Operation first;
@@ -54,14 +55,14 @@ do_leave:
 
 const void *clause_address(Operation operation, Operation next)
 {
-    static uint8_t pairing_numbers[OPERATION_COUNT][OPERATION_COUNT];
+    static uint16_t pairing_numbers[OPERATION_COUNT][OPERATION_COUNT];
     if (addresses == NULL) {
         run_loop((Registers){NULL, NULL});
-        for (uint8_t index = 0; pairings[index].address != NULL; index++) {
+        for (uint16_t index = 0; pairings[index].address != NULL; index++) {
             pairing_numbers[pairings[index].first][pairings[index].second] = index + 1;
         }
     }
-    uint8_t number = pairing_numbers[operation][next];
+    uint16_t number = pairing_numbers[operation][next];
     return number == 0 ? addresses[operation] : pairings[number - 1].address;
 }
 

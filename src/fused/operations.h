@@ -95,10 +95,6 @@ enum {
     TEST(X, character, READS_B)                                                                    \
     TEST(X, string, READS_B)
 
-/* Clauses that often follow one another, and so are run with no dispatch in between. The first of a
- * pair must go on to the next instruction unless it jumps or leaves. */
-#define PAIRS(X) X(move, move)
-
 #define AS_OPERATION(name, roles) OP_##name,
 
 typedef enum Operation {

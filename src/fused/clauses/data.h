@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fused/clauses/clause.h"
+#include "fused/direct.h"
 #include "semantics/number.h"
 #include "semantics/procedures.h"
 
