@@ -101,7 +101,8 @@ static void check_core(const Trial *expansion)
     bool is_same = status_of(&direct) == status_of(&printed) &&
                    strcmp(text_string(direct.output), text_string(printed.output)) == 0;
     if (!is_same) {
-        fprintf(stderr, "--- the core\n%s--- printed\n%s\n", core->text, text_string(printed.output));
+        fprintf(stderr, "--- the core\n%s--- printed\n%s\n", core->text,
+                text_string(printed.output));
     }
     require(is_same, "the printed core runs to the same answer", &direct);
     programs_compared++;

@@ -28,8 +28,8 @@ typedef struct Campaign {
 } Campaign;
 
 static const char *const fragments[] = {
-    "",   "...", ". x", "()",  "_",  "else",  "=>",          "#(",    "(",  ")",    "'",
-    "`",  ",",   ",@",  "#;",  "#|", "\"",    "#!undefined", "#\\",   "#e", "[",    "\xFF",
+    "",   "...", ". x", "()",  "_",  "else",  "=>",          "#(",    "(",  ")",      "'",
+    "`",  ",",   ",@",  "#;",  "#|", "\"",    "#!undefined", "#\\",   "#e", "[",      "\xFF",
     "if", "x",   "let", "#!x", "\r", "begin", "lambda",      "quote", "|",  "define",
 };
 

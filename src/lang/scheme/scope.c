@@ -7,7 +7,7 @@
 #include "lang/scheme/scheme.h"
 
 enum {
-    WORK_LIMIT = 500000000,
+    WORK_LIMIT = 300000000,
     MEMORY_FOR_ANY_FORM = 160 << 20,
     MEMORY_FOR_EACH_CHARACTER = 2000,
 };
