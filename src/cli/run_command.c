@@ -1,6 +1,7 @@
 #include "base/failure.h"
 #include "cli/program_options.h"
 #include "cli/repl.h"
+#include "tools/explore/steering.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -34,6 +35,20 @@ static void print_statistics(const Machine *machine)
             (double)clock() / CLOCKS_PER_SEC);
 }
 
+/* NULL unless --choices is given. */
+static Steering *steering_of_invocation(const Invocation *invocation, const Program *program)
+{
+    if (!option_is_given(invocation, "choices")) {
+        return NULL;
+    }
+    if (option_is_given(invocation, "order")) {
+        fail(STATUS_USAGE, NO_SPAN, "--choices and --order both set the order; give only one");
+    }
+    Steering *steering = allocate(sizeof *steering);
+    steering_start(steering, program, parse_choices(option_text(invocation, "choices", "")));
+    return steering;
+}
+
 static Status run(const Invocation *invocation)
 {
     Program *program = program_of_invocation(invocation, true);
@@ -44,7 +59,9 @@ static Status run(const Invocation *invocation)
         fail(STATUS_USAGE, NO_SPAN, "the %s language has no REPL; give a FILE, - or -e TEXT",
              program->language->name);
     }
-    Running running = {program, interpreter_create(&program->options)};
+    Steering *steering = steering_of_invocation(invocation, program);
+    Running running = {program, steering != NULL ? steering->interpreter
+                                                 : interpreter_create(&program->options)};
     const Diagnostic *failure = attempt(run_and_flush, &running);
     if (program->options.stats) {
         print_statistics(&running.interpreter->world.machine);
@@ -52,10 +69,14 @@ static Status run(const Invocation *invocation)
     if (failure != NULL) {
         fail_with(failure);
     }
+    if (steering != NULL) {
+        steering_check_finished(steering);
+    }
     return STATUS_OK;
 }
 
 static const Option run_options[] = {
+    {"choices", 0, "CHOICES", "Replay an outcome that `denote explore` found"},
     {"stats", 0, NULL, "Report applications, locations, collections and time on standard error"},
     {0},
 };

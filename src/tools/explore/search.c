@@ -1,0 +1,224 @@
+#include "tools/explore/search.h"
+
+#include "base/failure.h"
+#include "tools/explore/enclosure.h"
+#include "tools/explore/monitor.h"
+
+#include <stdlib.h>
+
+enum {
+    /* Visiting this many objects costs as much as one application. */
+    WORK_PER_APPLICATION = 8,
+    ENDLESS_BRANCHES_KEPT = 64,
+};
+
+typedef struct Search {
+    const SearchPlan *plan;
+    SearchResult result;
+    Knowledge knowledge;
+    Recordings recordings;
+    Table outcomes; /* by key */
+    Monitor *monitor;
+} Search;
+
+const Symbol *outcome_key(const Outcome *outcome)
+{
+    const Diagnostic *failure = outcome->failure;
+    Text key = {0};
+    text_format(&key, "%d %zu %zu ", failure == NULL ? 0 : (int)failure->status,
+                outcome->output.length, outcome->errors.length);
+    text_append_bytes(&key, text_string(&outcome->output), outcome->output.length);
+    text_append_bytes(&key, text_string(&outcome->errors), outcome->errors.length);
+    text_append(&key, failure == NULL || failure->message == NULL ? "" : failure->message);
+    return intern_bytes(key.bytes, key.length);
+}
+
+static uint64_t cost_so_far(const Monitor *monitor)
+{
+    return RUN_COST + monitor_applications(monitor) +
+           (monitor->work + monitor->fingerprint_work) / WORK_PER_APPLICATION;
+}
+
+static void report_progress(void *context)
+{
+    const Search *search = context;
+    if (search->plan->on_progress != NULL) {
+        SearchResult so_far = search->result;
+        so_far.spent += cost_so_far(search->monitor);
+        search->plan->on_progress(search->plan->context, &so_far);
+    }
+}
+
+static Choices choices_of_path(const Branches *path)
+{
+    Choices choices = {0};
+    for (size_t index = 0; index < path->count; index++) {
+        if (!path->items[index]->is_default) {
+            ARRAY_PUSH(&choices, branch_choice(path->items[index]));
+        }
+    }
+    return choices;
+}
+
+static void run_program(void *context)
+{
+    const Search *search = context;
+    program_prepare(search->plan->program, search->monitor->steering.interpreter);
+    program_run(search->plan->program, search->monitor->steering.interpreter);
+}
+
+static bool is_limit(const Diagnostic *failure)
+{
+    if (failure == NULL || failure->phrase == NULL) {
+        return false;
+    }
+    return failure->status == STATUS_INCOMPLETE ||
+           strcmp(failure->phrase, phrase_text(WRONG_OUT_OF_MEMORY)) == 0;
+}
+
+/* A run may take three quarters of what is left, so one without end leaves some for the others. */
+static void start_run(Search *search, Outcome *outcome)
+{
+    Monitor *monitor = monitor_create(search->plan->program, &search->knowledge, outcome->choices);
+    World *world = &monitor->steering.interpreter->world;
+    Text *output = NEW(Text, 0);
+    Text *errors = NEW(Text, 0);
+    enclose_world(world, &search->recordings, output, errors);
+    monitor->output = output;
+    monitor->errors = errors;
+    monitor->on_progress = report_progress;
+    monitor->context = search;
+    uint64_t left = search->plan->budget - search->result.spent;
+    uint64_t share = left - left / 4;
+    world->machine.fuel = share < world->machine.fuel ? share : world->machine.fuel;
+    search->monitor = monitor;
+}
+
+static int compare_points(const void *left, const void *right)
+{
+    uint64_t one = (*(Branch *const *)left)->point;
+    uint64_t other = (*(Branch *const *)right)->point;
+    return (one > other) - (one < other);
+}
+
+static void sort_branches(Branches *branches)
+{
+    if (branches->count > 1) {
+        qsort(branches->items, branches->count, sizeof(Branch *), compare_points);
+    }
+}
+
+/* A new branch may lie before the last known one, since a conflict can show itself late. After a run
+ * without end only the earliest are kept: the search would never get back to them otherwise. */
+static void extend_path(Branches *path, Branches *found, bool is_endless)
+{
+    sort_branches(found);
+    size_t kept =
+        is_endless && found->count > ENDLESS_BRANCHES_KEPT ? ENDLESS_BRANCHES_KEPT : found->count;
+    for (size_t index = 0; index < kept; index++) {
+        ARRAY_PUSH(path, found->items[index]);
+    }
+    if (kept > 0) {
+        sort_branches(path);
+    }
+}
+
+static void announce(Search *search, Outcome *outcome)
+{
+    const Branches *path = &search->knowledge.path;
+    for (size_t index = 0; index < path->count; index++) {
+        const Branch *branch = path->items[index];
+        if (!branch->is_default) {
+            ARRAY_PUSH(&outcome->causes, (Cause){branch->place, branch_describe(branch)});
+        }
+    }
+    search->plan->on_outcome(search->plan->context, outcome);
+}
+
+static void record_outcome(Search *search, Outcome *outcome)
+{
+    SearchResult *result = &search->result;
+    if (outcome->is_unfinished) {
+        /* Unless it had most of the budget, the run may be a short one that came too late. */
+        const Limit *fuel = &search->plan->program->options.fuel;
+        uint64_t applications = monitor_applications(search->monitor);
+        bool met_budget = outcome->failure->status == STATUS_INCOMPLETE &&
+                          !(fuel->is_set && applications >= fuel->most);
+        bool is_long = !met_budget || applications > search->plan->budget / 2;
+        if (is_long && !result->has_unfinished_run) {
+            announce(search, outcome);
+        }
+        result->has_unfinished_run |= is_long;
+        result->is_over_budget |= met_budget;
+        return;
+    }
+    const Symbol *key = outcome_key(outcome);
+    if (table_get(&search->outcomes, key) == NULL) {
+        table_put(&search->outcomes, key, key);
+        result->outcomes++;
+        announce(search, outcome);
+    }
+}
+
+static bool never_started(const Search *search, const Diagnostic *failure)
+{
+    return failure != NULL && failure->message != NULL && search->result.runs == 0 &&
+           failure->status != STATUS_WRONG && !is_limit(failure) &&
+           search->knowledge.path.count + search->monitor->found.count == 0 &&
+           search->monitor->output->length == 0;
+}
+
+/* Returns false if the run must be repeated. */
+static bool try_path(Search *search)
+{
+    Outcome outcome = {.choices = choices_of_path(&search->knowledge.path)};
+    start_run(search, &outcome);
+    const Diagnostic *failure = attempt(run_program, search);
+    Monitor *monitor = search->monitor;
+    outcome.is_unfinished = is_limit(failure);
+    monitor->steering.interpreter->world.machine.theta = (CommandCont){0};
+    monitor_finish(monitor, outcome.is_unfinished);
+    if (never_started(search, failure)) {
+        fail_with(failure);
+    }
+    report_progress(search);
+    search->result.spent += cost_so_far(monitor);
+    bool missed_reads = monitor->repeat_after != 0;
+    if (missed_reads && !outcome.is_unfinished) {
+        return false;
+    }
+    extend_path(&search->knowledge.path, &monitor->found, outcome.is_unfinished);
+    search->result.runs++;
+    if (!monitor->is_redundant) {
+        outcome.output = *monitor->output;
+        outcome.errors = *monitor->errors;
+        outcome.failure = failure != NULL && failure->status != STATUS_OK ? failure : NULL;
+        record_outcome(search, &outcome);
+    }
+    return true;
+}
+
+/* Returns false if nothing is left to try. */
+static bool backtrack(Search *search)
+{
+    Branches *path = &search->knowledge.path;
+    while (path->count > 0 && !branch_advance(ARRAY_LAST(path))) {
+        search->result.is_over_budget |= ARRAY_LAST(path)->is_truncated;
+        path->items[--path->count] = NULL;
+    }
+    search->knowledge.run++;
+    return path->count > 0;
+}
+
+SearchResult search_outcomes(const SearchPlan *plan)
+{
+    Search *search = NEW(Search, plan, .knowledge.run = 1);
+    while (!try_path(search) || backtrack(search)) {
+        search->monitor = NULL;
+        if (search->result.spent >= plan->budget) {
+            search->result.is_over_budget = true;
+            break;
+        }
+    }
+    return search->result;
+}
