@@ -7,10 +7,10 @@
 ;;;   #(attempt #f)   demanded during that attempt, and not finished
 ;;;   #(#t value)     finished
 ;;;
-;;; An attempt is the evaluation of the whole answer, or of one component that is to be printed.
+;;; An attempt is the evaluation of the whole answer, or of something whose error must not end the run.
 ;;; Everything that demands a value passes an error on, so an error ends the attempt, and is the
 ;;; value of each thunk that the attempt leaves unfinished. An attempt is (escape . error): the whole
-;;; answer's has no escape, and the error is #f until there is one.
+;;; answer's has no escape, and the error is #f until there is one. An error is (name place culprit?).
 
 (define %fl-attempt #f)
 
@@ -25,29 +25,41 @@
              (vector-set! thunk 0 #t)
              (vector-set! thunk 1 value)
              value))
-          ((cdr state) (%fl-error (cdr state)))
+          ((cdr state) (%fl-raise (cdr state)))
           (else (%fl-infinite-loop)))))
 
 ;; The name is a string. The culprit, if there is one, is a value or a string.
 (define (%fl-error name . culprit)
-  (let ((escape (car %fl-attempt))
-        (text (string-append "error:" name)))
-    (cond (escape (set-cdr! %fl-attempt name)
-                  (escape text))
-          (else (display text)
-                (newline)
-                (%fl-fail (if (null? culprit)
-                              name
-                              (string-append name ": " (%fl-brief (car culprit)))))))))
+  (%fl-raise (cons name (cons (%fl-place) culprit))))
+
+(define (%fl-raise fault)
+  (set-cdr! %fl-attempt fault)
+  (if (car %fl-attempt)
+      ((car %fl-attempt) (vector %fl-attempt #f))
+      (let ((name (car fault))
+            (culprit (cddr fault)))
+        (display (string-append "error:" name))
+        (newline)
+        (%fl-fail (if (null? culprit) name (string-append name ": " (%fl-brief (car culprit))))
+                  (cadr fault)))))
+
+;; The value of the code, or a thunk that has its error.
+(define (%fl-try code)
+  (let* ((outer %fl-attempt)
+         (result (%cwcc (lambda (escape)
+                          (set! %fl-attempt (cons escape #f))
+                          (code)))))
+    (set! %fl-attempt outer)
+    result))
 
 ;; The value of a component, or its error as a string.
 (define (%fl-settle component)
-  (if (vector? component)
-      (call-with-current-continuation
-       (lambda (escape)
-         (set! %fl-attempt (cons escape #f))
-         (%fl-force component)))
-      component))
+  (let ((result (if (vector? component)
+                    (%fl-try (lambda () (%fl-force component)))
+                    component)))
+    (if (vector? result)
+        (string-append "error:" (cadr (vector-ref result 0)))
+        result)))
 
 (define (%fl-run body print-limit)
   (set! %fl-attempt (cons #f #f))

@@ -21,7 +21,8 @@ typedef struct Generator {
 
 /* In a template, $t is an expression of type t, and $* one of the type that is wanted. ?t declares a
  * variable of type t, which is in scope from the next ! to the end of the template. @ declares a
- * recursive procedure, and ^ gives its counter and its body. # is a small count. */
+ * recursive procedure, and ^ gives its counter and its body. # is a small count, and & is
+ * the variable last declared. */
 typedef struct Templates {
     char type;
     const char *leaves[6];
@@ -31,10 +32,25 @@ typedef struct Templates {
 static const Templates templates[] = {
     {'i',
      {"0", "1", "2", "-3", "7", "1152921504606846975"},
-     {"(+ $i $i)", "(+ $i $i)", "(- $i $i)", "(primop - $i $i)", "(* $i $i)", "(/ $i 2)",
-      "(/ $i $i)", "(% $i 5)", "(rem $i $i)", "($f $i)", "(call $f $i)", "($g $i $i)",
-      "(car (cons $i $l))", "(let ((?l $l)) !(if (pair? $l) (fst $l) $i))",
-      "(let @ ((^ #) (?i $i) (?i $i)) !^)", "(let @ ((^ #) (?i $i) (?i $i)) !^)",
+     {"(+ $i $i)",
+      "(+ $i $i)",
+      "(- $i $i)",
+      "(primop - $i $i)",
+      "(* $i $i)",
+      "(/ $i 2)",
+      "(/ $i $i)",
+      "(% $i 5)",
+      "(rem $i $i)",
+      "(let ((?i $i)) !(if (= & 0) $i (/ $i &)))",
+      "(let ((?i $i)) !(if (not? (< & 1)) (% 9 &) (/ 9 &)))",
+      "(let ((?i $l)) !(if (integer? &) (+ & 1) (+ $i &)))",
+      "($f $i)",
+      "(call $f $i)",
+      "($g $i $i)",
+      "(car (cons $i $l))",
+      "(let ((?l $l)) !(if (pair? $l) (fst $l) $i))",
+      "(let @ ((^ #) (?i $i) (?i $i)) !^)",
+      "(let @ ((^ #) (?i $i) (?i $i)) !^)",
       "(letrec ((@ (lambda (^ ?i ?i) !^))) $i)"}},
     {'b',
      {"#t", "#f", "true", "false"},
@@ -135,6 +151,8 @@ static void fill(Generator *generator, const char *template, char type, int dept
             }
         } else if (*at == '#' && at[1] == ')') {
             text_format(&generator->out, "%zu", below(generator, 4));
+        } else if (*at == '&') {
+            text_append(&generator->out, ARRAY_LAST(&generator->scope).name);
         } else if (*at == '@') {
             procedure = format_text("p%u", ++generator->procedure_count);
             text_append(&generator->out, procedure);

@@ -60,10 +60,15 @@ const Exp *emit_thunk_test(Site site, const Exp *exp)
     return emit_call(site, "vector?", exp, NULL);
 }
 
+const Exp *emit_suspension(Site site, const Exp *body)
+{
+    return &make_lambda(site.span, 0, NULL, false, 1, &body)->exp;
+}
+
 const Exp *emit_thunk(Site site, const Exp *body)
 {
     return emit_call(site, "vector", make_constant(site.span, FALSE_VALUE),
-                     &make_lambda(site.span, 0, NULL, false, 1, &body)->exp);
+                     emit_suspension(site, body));
 }
 
 const Exp *emit_force(Site site, const Exp *reference)

@@ -33,6 +33,8 @@ const Exp *emit_type_test(Site site, Outcomes type, const Exp *value);
 const Exp *emit_nonzero_test(Site site, const Exp *integer);
 const Exp *emit_thunk_test(Site site, const Exp *exp);
 
+/* (lambda () body) */
+const Exp *emit_suspension(Site site, const Exp *body);
 const Exp *emit_thunk(Site site, const Exp *body);
 /* `reference` is evaluated twice. */
 const Exp *emit_force(Site site, const Exp *reference);

@@ -53,10 +53,9 @@ static void translate(Interpreter *interpreter, const FlProgram *program, const 
                             : emit_call(site, "%fl-apply-to-arguments", lowered.answer,
                                         count_constant(site.span, program->formals.count));
     Limit limit = interpreter->options.print_limit;
-    ARRAY_PUSH(
-        forms,
-        emit_call(site, "%fl-run", &make_lambda(site.span, 0, NULL, false, 1, &answer)->exp,
-                  count_constant(site.span, limit.is_set ? limit.most : DEFAULT_PRINT_LIMIT)));
+    ARRAY_PUSH(forms, emit_call(site, "%fl-run", emit_suspension(site, answer),
+                                count_constant(site.span,
+                                               limit.is_set ? limit.most : DEFAULT_PRINT_LIMIT)));
 }
 
 static CommandCont meaning(Interpreter *interpreter, FlProgram program, const ExprCont *kappa)

@@ -105,7 +105,7 @@ static void require(Lowerer *lowerer, const Node *node, Outcomes accepted, const
 
 static Outcomes known_outcomes(const Node *node, Code code)
 {
-    return node->kind == NODE_VARIABLE ? node->local->known.outcomes : code.outcomes;
+    return node->kind == NODE_VARIABLE ? knowledge_of(node).outcomes : code.outcomes;
 }
 
 /* `code` is the value of `node`, which is a part of `whole`. */
@@ -134,8 +134,17 @@ static const Exp *lower_thunk(Lowerer *lowerer, const Node *node)
     return emit_thunk(site_of(lowerer, node), lower_block(lowerer, node));
 }
 
+/* Evaluates the node now, and keeps its error for later. */
+static const Exp *lower_attempt(Lowerer *lowerer, const Node *node)
+{
+    Site site = site_of(lowerer, node);
+    return emit_call(site, "%fl-try", emit_suspension(site, lower_block(lowerer, node)), NULL);
+}
+
+typedef const Exp *Postponement(Lowerer *lowerer, const Node *node);
+
 /* The node's value or a thunk for it. The code takes no step, and may run at any time. */
-static Code lower_delayed(Lowerer *lowerer, const Node *node)
+static Code lower_postponed(Lowerer *lowerer, const Node *node, Postponement *unless_cheap)
 {
     if (node->kind == NODE_PAIR || node->kind == NODE_PROCEDURE) {
         return lower_value(lowerer, node);
@@ -144,11 +153,16 @@ static Code lower_delayed(Lowerer *lowerer, const Node *node)
     if (speculation.code.exp != NULL && speculation.guard == NULL) {
         return speculation.code;
     }
-    const Exp *exp = lower_thunk(lowerer, node);
+    const Exp *exp = unless_cheap(lowerer, node);
     if (speculation.guard != NULL) {
         exp = make_if(node->span, speculation.guard, speculation.code.exp, exp);
     }
     return (Code){exp, false, node->outcomes};
+}
+
+static Code lower_delayed(Lowerer *lowerer, const Node *node)
+{
+    return lower_postponed(lowerer, node, lower_thunk);
 }
 
 /* E[[I]] */
@@ -161,7 +175,8 @@ static Code lower_variable(Lowerer *lowerer, const Node *node)
         learn(lowerer, local,
               (Knowledge){bind(lowerer, local->name, forced), true, local->known.outcomes});
     }
-    return (Code){make_reference(node->span, local->known.variable), true, local->known.outcomes};
+    return (Code){make_reference(node->span, local->known.variable), true,
+                  knowledge_of(node).outcomes};
 }
 
 static void check_operands(Lowerer *lowerer, const Node *node, Code *operands)
@@ -285,7 +300,12 @@ static const Exp *lower_call(Lowerer *lowerer, const Node *node)
     }
     for (size_t index = 0; index < node->parts.count; index++) {
         if (operands[index] == NULL) {
-            operands[index] = lower_delayed(lowerer, node->parts.items[index]).exp;
+            /* An attempt costs more than a thunk, but a loop would make a chain of thunks. */
+            bool is_tried =
+                function->is_being_lowered && function->parameters.items[index]->is_needed;
+            operands[index] = lower_postponed(lowerer, node->parts.items[index],
+                                              is_tried ? lower_attempt : lower_thunk)
+                                  .exp;
         }
     }
     return make_call(node->span, make_reference(node->span, node->local->known.variable),
@@ -317,13 +337,15 @@ static const Exp *lower_let(Lowerer *lowerer, const Node *node)
 /* It must not read a variable of the letrec, none of which has its value yet. */
 static const Exp *lower_recursive(Lowerer *lowerer, const Local *local)
 {
-    const Function *function = local->function;
+    Function *function = local->function;
     if (function == NULL) {
         return local->known.is_evaluated ? lower_value(lowerer, local->value).exp
                                          : lower_thunk(lowerer, local->value);
     }
     CoreVariables variables = declare_parameters(function);
+    function->is_being_lowered = true;
     const Exp *body = lower_block(lowerer, function->body);
+    function->is_being_lowered = false;
     LambdaExp *lambda =
         make_lambda(function->span, variables.count, variables.items, false, 1, &body);
     lambda->name = local->name;

@@ -88,7 +88,7 @@ static Outcomes outcomes_of(Inference *inference, const Node *node)
     case NODE_LITERAL:
         return fl_outcome_of(node->literal);
     case NODE_VARIABLE:
-        return infer_variable(inference, node->local);
+        return infer_variable(inference, node->local) & ~node->ruled_out;
     case NODE_ERROR:
         return OUTCOME_ERROR;
     case NODE_PRIMOP: {

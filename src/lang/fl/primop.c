@@ -81,3 +81,37 @@ const char *primop_count_fault(const Primop *primop, size_t count)
     }
     return count < primop->arity ? "too-few-args" : "too-many-args";
 }
+
+Value fl_calculate(const Primop *primop, Value left, Value right)
+{
+    Operation operation = primop->operation;
+    switch (operation) {
+    case OPERATION_NOT:
+        return boolean_value(left == FALSE_VALUE);
+    case OPERATION_AND:
+        return left == FALSE_VALUE ? left : right;
+    case OPERATION_OR:
+        return left == TRUE_VALUE ? left : right;
+    case OPERATION_ADD:
+        return number_add(left, right);
+    case OPERATION_SUBTRACT:
+        return number_subtract(left, right);
+    case OPERATION_MULTIPLY:
+        return number_multiply(left, right);
+    case OPERATION_QUOTIENT:
+        return integer_quotient(left, right);
+    case OPERATION_REMAINDER:
+        return integer_remainder(left, right);
+    case OPERATION_EQUAL:
+    case OPERATION_UNEQUAL:
+        return boolean_value(number_eqv(left, right) == (operation == OPERATION_EQUAL));
+    case OPERATION_LESS:
+    case OPERATION_GREATER_OR_EQUAL:
+        return boolean_value(number_less(left, right) == (operation == OPERATION_LESS));
+    case OPERATION_GREATER:
+    case OPERATION_LESS_OR_EQUAL:
+        return boolean_value(number_less(right, left) == (operation == OPERATION_GREATER));
+    default:
+        return boolean_value(left == right);
+    }
+}

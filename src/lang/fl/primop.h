@@ -82,6 +82,9 @@ const Primop *fl_primop_named(const char *name);
 /* The error of giving it `count` operands, or NULL. */
 const char *primop_count_fault(const Primop *primop, size_t count);
 
+/* The result of a primitive other than a type test or a selector, on operands that it accepts. */
+Value fl_calculate(const Primop *primop, Value left, Value right);
+
 static inline bool primop_divides(const Primop *primop)
 {
     return primop->operation == OPERATION_QUOTIENT || primop->operation == OPERATION_REMAINDER;

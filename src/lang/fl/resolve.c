@@ -1,6 +1,7 @@
 /* From terms to trees. Operands travel inwards to the procedure that they are given to, so that a
  * curried call of a known procedure becomes one call, and that of a standard operator a primitive. */
 #include "base/stack.h"
+#include "lang/fl/finding.h"
 #include "lang/fl/fl_program.h"
 #include "lang/fl/tree.h"
 
@@ -56,7 +57,7 @@ static Node *mention(Span span, Local *local)
     local->mention_count++;
     return is_atom(local->value)
                ? NEW(Node, NODE_LITERAL, 0, span, .literal = local->value->literal)
-               : NEW(Node, NODE_VARIABLE, 0, span, .local = local);
+               : NEW(Node, NODE_VARIABLE, 0, span, .local = local, .ruled_out = local->ruled_out);
 }
 
 static Node *letrec_around(Span span, Locals locals, Node *body)
@@ -288,12 +289,36 @@ static bool can_be_quoted(const Node *node)
            (!is_symbol(node->literal) || fl_is_plain_symbol(as_symbol(node->literal)));
 }
 
-static Node *resolve_parts(Resolver *resolver, const Term *term, NodeKind kind)
+static Node *resolve_primop(Resolver *resolver, const Term *term)
 {
-    Node *node = NEW(Node, kind, 0, term->span, .primop = term->primop);
+    Node *node = NEW(Node, NODE_PRIMOP, 0, term->span, .primop = term->primop);
     for (size_t index = 0; index < term->count; index++) {
         ARRAY_PUSH(&node->parts, resolve(resolver, term->parts[index], NULL));
     }
+    return node;
+}
+
+/* A branch is reached only if the variable that the test examines, if any, passed it that way. */
+static Node *resolve_branch(Resolver *resolver, const Term *term, const Node *test, bool truth)
+{
+    Finding finding = fl_finding_of_test(test, truth);
+    if (finding.local == NULL) {
+        return resolve(resolver, term, NULL);
+    }
+    Outcomes outer = finding.local->ruled_out;
+    finding.local->ruled_out |= ~finding.outcomes;
+    Node *branch = resolve(resolver, term, NULL);
+    finding.local->ruled_out = outer;
+    return branch;
+}
+
+static Node *resolve_if(Resolver *resolver, const Term *term)
+{
+    Node *node = NEW(Node, NODE_IF, 0, term->span);
+    Node *test = resolve(resolver, term->parts[0], NULL);
+    ARRAY_PUSH(&node->parts, test);
+    ARRAY_PUSH(&node->parts, resolve_branch(resolver, term->parts[1], test, true));
+    ARRAY_PUSH(&node->parts, resolve_branch(resolver, term->parts[2], test, false));
     return node;
 }
 
@@ -340,9 +365,10 @@ static Node *resolve(Resolver *resolver, const Term *term, const Operand *operan
                              operands);
     case TERM_PAIR:
         return apply_unknown(resolve_pair(resolver, term), operands);
+    case TERM_IF:
+        return apply_unknown(resolve_if(resolver, term), operands);
     default:
-        return apply_unknown(
-            resolve_parts(resolver, term, term->kind == TERM_IF ? NODE_IF : NODE_PRIMOP), operands);
+        return apply_unknown(resolve_primop(resolver, term), operands);
     }
 }
 

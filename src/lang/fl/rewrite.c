@@ -2,7 +2,6 @@
 
 #include "base/stack.h"
 #include "lang/fl/identifiers.h"
-#include "numbers/number.h"
 
 const Term *fl_initial_configuration(const FlProgram *program, Terms arguments)
 {
@@ -99,39 +98,6 @@ static void rewrite_if(Transition *transition, const Term *term)
     }
 }
 
-static Value calculate(Operation operation, Value left, Value right)
-{
-    switch (operation) {
-    case OPERATION_NOT:
-        return boolean_value(left == FALSE_VALUE);
-    case OPERATION_AND:
-        return left == FALSE_VALUE ? left : right;
-    case OPERATION_OR:
-        return left == TRUE_VALUE ? left : right;
-    case OPERATION_ADD:
-        return number_add(left, right);
-    case OPERATION_SUBTRACT:
-        return number_subtract(left, right);
-    case OPERATION_MULTIPLY:
-        return number_multiply(left, right);
-    case OPERATION_QUOTIENT:
-        return integer_quotient(left, right);
-    case OPERATION_REMAINDER:
-        return integer_remainder(left, right);
-    case OPERATION_EQUAL:
-    case OPERATION_UNEQUAL:
-        return boolean_value(number_eqv(left, right) == (operation == OPERATION_EQUAL));
-    case OPERATION_LESS:
-    case OPERATION_GREATER_OR_EQUAL:
-        return boolean_value(number_less(left, right) == (operation == OPERATION_LESS));
-    case OPERATION_GREATER:
-    case OPERATION_LESS_OR_EQUAL:
-        return boolean_value(number_less(right, left) == (operation == OPERATION_GREATER));
-    default:
-        return boolean_value(left == right);
-    }
-}
-
 static const char *truth_name(const Term *boolean)
 {
     return boolean->literal == TRUE_VALUE ? "true" : "false";
@@ -163,8 +129,8 @@ static const Term *primop_result(const Term *term)
     }
     return term_literal(term->span, primop->operation == OPERATION_TYPE_TEST
                                         ? boolean_value((outcome_of(first) & primop->tested) != 0)
-                                        : calculate(primop->operation, first->literal,
-                                                    term->parts[term->count - 1]->literal));
+                                        : fl_calculate(primop, first->literal,
+                                                       term->parts[term->count - 1]->literal));
 }
 
 /* Why no axiom applies to a primitive application of values, or NULL if one does. */

@@ -7,11 +7,26 @@
 #include "procedures/utf8.h"
 #include "procedures/world.h"
 
+/* Where an error arose, which may be long before anything demands it. */
+typedef struct Place {
+    Opaque opaque;
+    Span span;
+} Place;
+
+static const OpaqueType place_type = {"place"};
+
+DEFINE_PRIMITIVE(current_place)
+{
+    return object_value(
+        &NEW(Place, {{OBJECT_OPAQUE}, &place_type}, machine_place(machine))->opaque.object);
+}
+
 DEFINE_PRIMITIVE(fail_with_message)
 {
+    expect(machine, is_opaque(arguments[1], &place_type), "non-place", arguments[1]);
     Text message = {0};
     string_to_utf8(expect_string(machine, arguments[0]), &message);
-    fail(STATUS_WRONG, NO_SPAN, "%s", text_string(&message));
+    fail(STATUS_WRONG, ((const Place *)as_object(arguments[1]))->span, "%s", text_string(&message));
 }
 
 DEFINE_PRIMITIVE(fail_as_infinite_loop)
@@ -41,7 +56,8 @@ DEFINE_PRIMITIVE(program_arguments)
 }
 
 const Primitive fl_primitives[] = {
-    PRIMITIVE("%fl-fail", 1, 1, WORLD, fail_with_message),
+    PRIMITIVE("%fl-place", 0, 0, WORLD, current_place),
+    PRIMITIVE("%fl-fail", 2, 2, WORLD, fail_with_message),
     PRIMITIVE("%fl-infinite-loop", 0, 0, WORLD, fail_as_infinite_loop),
     PRIMITIVE("%fl-arguments", 0, 0, WORLD, program_arguments),
     {.name = NULL},

@@ -91,7 +91,7 @@ static Code speculate(Speculator *speculator, const Node *node)
     case NODE_LITERAL:
         return (Code){emit_literal(speculator->site, node->literal), true, node->outcomes};
     case NODE_VARIABLE: {
-        Knowledge known = node->local->known;
+        Knowledge known = knowledge_of(node);
         return (Code){make_reference(node->span, known.variable), known.is_evaluated,
                       known.outcomes};
     }

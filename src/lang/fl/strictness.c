@@ -5,7 +5,10 @@
  *   - The parameter leads: the function demands it before anything else can go wrong or loop, except
  *     the parameters that lead before it. Callers evaluate these in the same order.
  *   - The function needs the parameter, in that it loops if the parameter does, and no operand for it
- *     can go wrong. Then it makes no difference when the operand is evaluated. */
+ *     can go wrong. Then it makes no difference when the operand is evaluated.
+ *
+ * The operand of a needed parameter that can go wrong may still be tried early, if its error is kept
+ * until it is demanded. */
 #include "base/stack.h"
 #include "lang/fl/tree.h"
 
@@ -229,8 +232,8 @@ static void choose_passing(Function *function)
     }
     for (size_t index = 0; index < function->parameters.count; index++) {
         Local *parameter = function->parameters.items[index];
-        if (function->needs != NULL && contains(function->needs, parameter) &&
-            (parameter->outcomes & OUTCOME_ERROR) == 0) {
+        parameter->is_needed = function->needs != NULL && contains(function->needs, parameter);
+        if (parameter->is_needed && (parameter->outcomes & OUTCOME_ERROR) == 0) {
             pass_by_value(function, parameter);
         }
     }

@@ -21,6 +21,7 @@ typedef struct Knowledge {
 typedef struct Local {
     const Symbol *name;
     size_t mention_count;
+    Outcomes ruled_out; /* by the tests around the point that resolve.c has reached */
 
     /* A parameter has an owner, and a variable of a letrec has a function or a value. */
     const Function *owner;
@@ -31,6 +32,7 @@ typedef struct Local {
     Outcomes outcomes;
     unsigned last_pass; /* of outcomes.c; zero in a variable of a letrec that nothing reaches */
     bool is_by_value;   /* callers evaluate the operand for this parameter */
+    bool is_needed;     /* its function loops if it does */
     Knowledge known;
 } Local;
 
@@ -56,6 +58,7 @@ struct Function {
     const struct Lead *lead;
     const Demanded *needs; /* NULL if it never ends, and so needs every variable */
     Locals by_value;       /* its parameters that are passed so, in the order of evaluation */
+    bool is_being_lowered;
 };
 
 typedef ARRAY(Function *) Functions;
@@ -82,7 +85,10 @@ struct Node {
     Span span;
     union {
         Value literal;
-        Local *local;
+        struct {
+            Local *local;
+            Outcomes ruled_out; /* for this mention of a variable */
+        };
         const Primop *primop;
         Function *function;
         Locals locals;
@@ -103,6 +109,14 @@ static inline Function *callee_of(const Node *node)
 static inline bool may_go_wrong(const Node *node)
 {
     return (node->outcomes & OUTCOME_ERROR) != 0;
+}
+
+/* What the lowering knows of a NODE_VARIABLE. */
+static inline Knowledge knowledge_of(const Node *node)
+{
+    Knowledge known = node->local->known;
+    known.outcomes &= node->outcomes;
+    return known;
 }
 
 /* A free identifier is a standard identifier, if there is a library, or else an error. */
