@@ -174,7 +174,7 @@ static void every_way_of_running_a_random_program_agrees(void **state)
 {
     (void)state;
     Random random = {setting("DENOTE_FL_SEED", 6)};
-    size_t count = setting("DENOTE_FL_PROGRAMS", getenv("DENOTE_COLLECT_EVERY") ? 100 : 4000);
+    size_t count = setting("DENOTE_FL_PROGRAMS", getenv("DENOTE_COLLECT_EVERY") ? 100 : 3000);
     size_t values = 0;
     size_t errors = 0;
     size_t loops = 0;

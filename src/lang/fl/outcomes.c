@@ -82,6 +82,22 @@ bool primop_may_refuse(const Node *node)
     return may_refuse;
 }
 
+/* Sums and products of natural numbers are followed, since counters are made of them. */
+static Outcomes results_of_primop(const Node *node)
+{
+    Operation operation = node->primop->operation;
+    if (node->parts.count != 2 || (operation != OPERATION_ADD && operation != OPERATION_MULTIPLY)) {
+        return node->primop->gives;
+    }
+    Outcomes left = node->parts.items[0]->outcomes;
+    Outcomes right = node->parts.items[1]->outcomes;
+    if (((left | right) & OUTCOME_NEGATIVE) != 0) {
+        return OUTCOME_INTEGER;
+    }
+    return OUTCOME_POSITIVE |
+           ((operation == OPERATION_ADD ? left & right : left | right) & OUTCOME_ZERO);
+}
+
 static Outcomes outcomes_of(Inference *inference, const Node *node)
 {
     switch (node->kind) {
@@ -93,7 +109,7 @@ static Outcomes outcomes_of(Inference *inference, const Node *node)
         return OUTCOME_ERROR;
     case NODE_PRIMOP: {
         Outcomes passed_on = infer_parts(inference, node, 0) & OUTCOME_ERROR;
-        return node->primop->gives | (primop_may_refuse(node) ? OUTCOME_ERROR : passed_on);
+        return results_of_primop(node) | (primop_may_refuse(node) ? OUTCOME_ERROR : passed_on);
     }
     case NODE_IF: {
         bool may_refuse = (infer(inference, node->parts.items[0]) & ~OUTCOME_BOOLEAN) != 0;

@@ -23,7 +23,8 @@ const FlType *fl_type(Outcomes outcomes)
 Outcomes fl_outcome_of(Value literal)
 {
     if (is_exact_integer(literal)) {
-        return literal == fixnum_value(0) ? OUTCOME_ZERO : OUTCOME_NONZERO;
+        int sign = integer_sign(literal);
+        return sign == 0 ? OUTCOME_ZERO : sign < 0 ? OUTCOME_NEGATIVE : OUTCOME_POSITIVE;
     }
     if (is_boolean(literal)) {
         return OUTCOME_BOOLEAN;

@@ -4,18 +4,20 @@
 #include "semantics/value.h"
 
 /* A set of the summands of Expressible = (Value + Error)⊥ (Figure 6.18). Every set allows ⊥.
- * Zero stands apart from the other integers because it decides whether a division goes wrong. */
+ * Integers are told apart by sign, which can show that a divisor is not zero. */
 typedef unsigned Outcomes;
 
 enum {
     OUTCOME_UNIT = 1 << 0,
     OUTCOME_BOOLEAN = 1 << 1,
-    OUTCOME_ZERO = 1 << 2,
-    OUTCOME_NONZERO = 1 << 3,
-    OUTCOME_SYMBOL = 1 << 4,
-    OUTCOME_PAIR = 1 << 5,
-    OUTCOME_PROCEDURE = 1 << 6,
-    OUTCOME_ERROR = 1 << 7,
+    OUTCOME_NEGATIVE = 1 << 2,
+    OUTCOME_ZERO = 1 << 3,
+    OUTCOME_POSITIVE = 1 << 4,
+    OUTCOME_SYMBOL = 1 << 5,
+    OUTCOME_PAIR = 1 << 6,
+    OUTCOME_PROCEDURE = 1 << 7,
+    OUTCOME_ERROR = 1 << 8,
+    OUTCOME_NONZERO = OUTCOME_NEGATIVE | OUTCOME_POSITIVE,
     OUTCOME_INTEGER = OUTCOME_ZERO | OUTCOME_NONZERO,
     OUTCOME_VALUE = OUTCOME_ERROR - 1,
     OUTCOME_ANY = OUTCOME_VALUE | OUTCOME_ERROR,
