@@ -1,31 +1,25 @@
 #include "lang/fl/emit.h"
 
-#include "lang/library.h"
-#include "procedures/utf8.h"
 #include "semantics/number.h"
 
 const Exp *emit_call(Site site, const char *name, const Exp *first, const Exp *second)
 {
-    return make_call(site.span, library_reference(site.interpreter, site.span, name),
-                     second == NULL ? 1 : 2, (const Exp *[]){first, second});
-}
-
-const Exp *emit_string(Site site, const char *text)
-{
-    return make_constant(site.span, freeze(string_from_utf8(NULL, text, strlen(text))));
+    return lower_library_call(site.interpreter, site.span, name, second == NULL ? 1 : 2,
+                              (const Exp *[]){first, second});
 }
 
 const Exp *emit_literal(Site site, Value literal)
 {
     if (is_symbol(literal) && !fl_is_plain_symbol(as_symbol(literal))) {
-        return emit_call(site, "string->symbol", emit_string(site, as_symbol(literal)->name), NULL);
+        return emit_call(site, "string->symbol", lower_string(site.span, as_symbol(literal)->name),
+                         NULL);
     }
     return make_constant(site.span, literal);
 }
 
 const Exp *emit_error(Site site, const char *fault, const Exp *culprit)
 {
-    return emit_call(site, "%fl-error", emit_string(site, fault), culprit);
+    return emit_call(site, "%fl-error", lower_string(site.span, fault), culprit);
 }
 
 const Exp *emit_primop(Site site, const Primop *primop, const Exp *first, const Exp *second)
@@ -60,15 +54,10 @@ const Exp *emit_thunk_test(Site site, const Exp *exp)
     return emit_call(site, "vector?", exp, NULL);
 }
 
-const Exp *emit_suspension(Site site, const Exp *body)
-{
-    return &make_lambda(site.span, 0, NULL, false, 1, &body)->exp;
-}
-
 const Exp *emit_thunk(Site site, const Exp *body)
 {
     return emit_call(site, "vector", make_constant(site.span, FALSE_VALUE),
-                     emit_suspension(site, body));
+                     lower_lambda(site.span, 0, NULL, body));
 }
 
 const Exp *emit_force(Site site, const Exp *reference)
@@ -84,29 +73,5 @@ Variable *emit_variable(const Symbol *name)
 
 const Exp *emit_let(Site site, Variable *variable, const Exp *value, const Exp *body)
 {
-    return make_call(site.span, &make_lambda(site.span, 1, &variable, false, 1, &body)->exp, 1,
-                     &value);
-}
-
-/* (let ((I <undefined>) ...) (let ((temp E) ...) (set! I temp) ... body)) */
-const Exp *emit_letrec(Site site, CoreVariables variables, CoreExps values, const Exp *body)
-{
-    Span span = site.span;
-    size_t count = variables.count;
-    CoreVariables temporaries = {0};
-    CoreExps commands = {0};
-    CoreExps undefined = {0};
-    for (size_t index = 0; index < count; index++) {
-        Variable *temporary = make_variable(intern("temp"));
-        ARRAY_PUSH(&temporaries, temporary);
-        ARRAY_PUSH(&commands,
-                   make_assignment(span, variables.items[index], make_reference(span, temporary)));
-        ARRAY_PUSH(&undefined, make_constant(span, UNDEFINED));
-    }
-    ARRAY_PUSH(&commands, body);
-    const LambdaExp *inner =
-        make_lambda(span, count, temporaries.items, false, commands.count, commands.items);
-    const Exp *initialise = make_call(span, &inner->exp, count, values.items);
-    const LambdaExp *outer = make_lambda(span, count, variables.items, false, 1, &initialise);
-    return make_call(span, &outer->exp, count, undefined.items);
+    return make_call(site.span, lower_lambda(site.span, 1, &variable, body), 1, &value);
 }

@@ -2,10 +2,7 @@
 #pragma once
 
 #include "lang/fl/tree.h"
-#include "lang/interpreter.h"
-
-typedef ARRAY(const Exp *) CoreExps;
-typedef ARRAY(Variable *) CoreVariables;
+#include "lang/textbook/lowering.h"
 
 /* Where code is being made: for which library, and at which place in the user's text. */
 typedef struct Site {
@@ -25,7 +22,6 @@ const Exp *emit_call(Site site, const char *name, const Exp *first, const Exp *s
 const Exp *emit_literal(Site site, Value literal);
 /* `culprit` may be NULL. */
 const Exp *emit_error(Site site, const char *fault, const Exp *culprit);
-const Exp *emit_string(Site site, const char *text);
 
 /* The work of a primitive on operands that it accepts. That of and? and or? may skip the second. */
 const Exp *emit_primop(Site site, const Primop *primop, const Exp *first, const Exp *second);
@@ -33,8 +29,6 @@ const Exp *emit_type_test(Site site, Outcomes type, const Exp *value);
 const Exp *emit_nonzero_test(Site site, const Exp *integer);
 const Exp *emit_thunk_test(Site site, const Exp *exp);
 
-/* (lambda () body) */
-const Exp *emit_suspension(Site site, const Exp *body);
 const Exp *emit_thunk(Site site, const Exp *body);
 /* `reference` is evaluated twice. */
 const Exp *emit_force(Site site, const Exp *reference);
@@ -42,5 +36,3 @@ const Exp *emit_force(Site site, const Exp *reference);
 /* Its name is the given one if Scheme can spell that. */
 Variable *emit_variable(const Symbol *name);
 const Exp *emit_let(Site site, Variable *variable, const Exp *value, const Exp *body);
-/* As section 7.3 of the report expands it. */
-const Exp *emit_letrec(Site site, CoreVariables variables, CoreExps values, const Exp *body);

@@ -40,7 +40,7 @@ static const Exp *count_constant(Span span, uint64_t count)
 /* Appends the top-level forms that run the program and print its answer. Without `arguments`, they
  * take those of the command line that they are run with. */
 static void translate(Interpreter *interpreter, const FlProgram *program, const Terms *arguments,
-                      CoreExps *forms)
+                      ExpList *forms)
 {
     Site site = {interpreter, program->span};
     Lowered lowered =
@@ -53,7 +53,7 @@ static void translate(Interpreter *interpreter, const FlProgram *program, const 
                             : emit_call(site, "%fl-apply-to-arguments", lowered.answer,
                                         count_constant(site.span, program->formals.count));
     Limit limit = interpreter->options.print_limit;
-    ARRAY_PUSH(forms, emit_call(site, "%fl-run", emit_suspension(site, answer),
+    ARRAY_PUSH(forms, emit_call(site, "%fl-run", lower_lambda(site.span, 0, NULL, answer),
                                 count_constant(site.span,
                                                limit.is_set ? limit.most : DEFAULT_PRINT_LIMIT)));
 }
@@ -61,7 +61,7 @@ static void translate(Interpreter *interpreter, const FlProgram *program, const 
 static CommandCont meaning(Interpreter *interpreter, FlProgram program, const ExprCont *kappa)
 {
     Terms arguments = arguments_of(interpreter);
-    CoreExps forms = {0};
+    ExpList forms = {0};
     translate(interpreter, &program, &arguments, &forms);
     return interpreter_eval_sequence(interpreter, forms.count, forms.items, kappa);
 }
@@ -70,7 +70,7 @@ static void expand(Interpreter *interpreter, FlProgram program, Text *out)
 {
     Terms arguments = arguments_of(interpreter);
     bool awaits_arguments = arguments.count == 0 && program.formals.count > 0;
-    CoreExps forms = {0};
+    ExpList forms = {0};
     translate(interpreter, &program, awaits_arguments ? NULL : &arguments, &forms);
     print_core_program(interpreter, forms.count, forms.items, out);
 }
@@ -132,7 +132,7 @@ static CommandCont interact(Interpreter *interpreter, const Source *source, bool
         definitions = with_definitions(*session_of(interpreter), input);
         *session_of(interpreter) = definitions;
     }
-    CoreExps forms = {0};
+    ExpList forms = {0};
     for (size_t index = 0; index < input.count; index++) {
         if (!has_sugar || !sexp_has_tag(input.items[index], "define")) {
             FlProgram program = fl_program_of_form(input.items[index], has_sugar);

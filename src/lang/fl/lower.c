@@ -1,33 +1,8 @@
-/* Code is made in the order in which it will run. Whatever must come first, such as forcing a
- * variable or checking a type, is a step of the current block, and the rest of the block is nested
- * inside it. So what a step finds out is known until the block ends, and is not found out twice. */
 #include "lang/fl/lower.h"
 
 #include "base/stack.h"
 #include "lang/fl/speculate.h"
-
-/* (let ((variable exp)) ...), or without a variable (if exp ... otherwise) */
-typedef struct Step {
-    Variable *variable;
-    const Exp *exp;
-    const Exp *otherwise;
-} Step;
-
-typedef struct Forgotten {
-    Local *local;
-    Knowledge known;
-} Forgotten;
-
-typedef struct Lowerer {
-    Interpreter *interpreter;
-    ARRAY(Step) steps;          /* of the open blocks */
-    ARRAY(Forgotten) forgotten; /* what was known before each of them learnt more */
-} Lowerer;
-
-typedef struct Block {
-    size_t first_step;
-    size_t first_forgotten;
-} Block;
+#include "lang/fl/steps.h"
 
 /* The node's value. Its expression must run after the steps that are now open. */
 static Code lower_value(Lowerer *lowerer, const Node *node);
@@ -37,69 +12,21 @@ static Site site_of(const Lowerer *lowerer, const Node *node)
     return (Site){lowerer->interpreter, node->span};
 }
 
-static Block open_block(const Lowerer *lowerer)
-{
-    return (Block){lowerer->steps.count, lowerer->forgotten.count};
-}
-
-static const Exp *close_block(Lowerer *lowerer, Block block, const Exp *result)
-{
-    while (lowerer->steps.count > block.first_step) {
-        Step step = ARRAY_POP(&lowerer->steps);
-        Site site = {lowerer->interpreter, step.exp->span};
-        if (step.variable == NULL) {
-            result = make_if(site.span, step.exp, result, step.otherwise);
-        } else if (result->kind == EXP_VARIABLE &&
-                   ((const VariableExp *)result)->variable == step.variable) {
-            result = step.exp;
-        } else {
-            result = emit_let(site, step.variable, step.exp, result);
-        }
-    }
-    while (lowerer->forgotten.count > block.first_forgotten) {
-        Forgotten earlier = ARRAY_POP(&lowerer->forgotten);
-        earlier.local->known = earlier.known;
-    }
-    return result;
-}
-
 static const Exp *lower_block(Lowerer *lowerer, const Node *node)
 {
-    Block block = open_block(lowerer);
-    return close_block(lowerer, block, lower_value(lowerer, node).exp);
-}
-
-static void learn(Lowerer *lowerer, Local *local, Knowledge known)
-{
-    ARRAY_PUSH(&lowerer->forgotten, (Forgotten){local, local->known});
-    local->known = known;
-}
-
-static Variable *bind(Lowerer *lowerer, const Symbol *name, const Exp *exp)
-{
-    Variable *variable = emit_variable(name);
-    ARRAY_PUSH(&lowerer->steps, (Step){variable, exp});
-    return variable;
-}
-
-/* Runs the code now, and gives code that may be used later, and more than once. */
-static Code sequence(Lowerer *lowerer, Code code)
-{
-    if (code.exp->kind != EXP_CONSTANT && code.exp->kind != EXP_VARIABLE) {
-        code.exp = make_reference(code.exp->span, bind(lowerer, intern("value"), code.exp));
-    }
-    return code;
+    Block block = fl_open_block(lowerer);
+    return fl_close_block(lowerer, block, lower_value(lowerer, node).exp);
 }
 
 /* Goes on only if the code's value is among those accepted. `node` is what the code was made from. */
 static void require(Lowerer *lowerer, const Node *node, Outcomes accepted, const Exp *test,
                     const Exp *otherwise)
 {
-    ARRAY_PUSH(&lowerer->steps, (Step){NULL, test, otherwise});
+    fl_guard(lowerer, test, otherwise);
     if (node->kind == NODE_VARIABLE) {
         Knowledge known = node->local->known;
         known.outcomes &= accepted;
-        learn(lowerer, node->local, known);
+        fl_learn(lowerer, node->local, known);
     }
 }
 
@@ -114,7 +41,7 @@ static Code require_type(Lowerer *lowerer, const Node *whole, const Node *node, 
 {
     if (!values_are_within(known_outcomes(node, code), type)) {
         Site site = site_of(lowerer, whole);
-        code = sequence(lowerer, code);
+        code = fl_sequence(lowerer, code);
         require(lowerer, node, type, emit_type_test(site, type, code.exp),
                 emit_error(site, fault, code.exp));
     }
@@ -138,7 +65,8 @@ static const Exp *lower_thunk(Lowerer *lowerer, const Node *node)
 static const Exp *lower_attempt(Lowerer *lowerer, const Node *node)
 {
     Site site = site_of(lowerer, node);
-    return emit_call(site, "%fl-try", emit_suspension(site, lower_block(lowerer, node)), NULL);
+    return emit_call(site, "%fl-try", lower_lambda(site.span, 0, NULL, lower_block(lowerer, node)),
+                     NULL);
 }
 
 typedef const Exp *Postponement(Lowerer *lowerer, const Node *node);
@@ -172,8 +100,8 @@ static Code lower_variable(Lowerer *lowerer, const Node *node)
     if (!local->known.is_evaluated) {
         const Exp *forced =
             emit_force(site_of(lowerer, node), make_reference(node->span, local->known.variable));
-        learn(lowerer, local,
-              (Knowledge){bind(lowerer, local->name, forced), true, local->known.outcomes});
+        fl_learn(lowerer, local,
+                 (Knowledge){fl_bind(lowerer, local->name, forced), true, local->known.outcomes});
     }
     return (Code){make_reference(node->span, local->known.variable), true,
                   knowledge_of(node).outcomes};
@@ -205,17 +133,17 @@ static const Exp *lower_primop(Lowerer *lowerer, const Node *node)
     Code *operands = NEW_ARRAY(Code, node->parts.count + MOST_PRIMOP_OPERANDS);
     for (size_t index = 0; index < node->parts.count; index++) {
         Code operand = lower_value(lowerer, node->parts.items[index]);
-        operands[index] = is_ordered ? sequence(lowerer, operand) : operand;
+        operands[index] = is_ordered ? fl_sequence(lowerer, operand) : operand;
     }
     if (node->parts.count != primop->arity) {
         return emit_error(
             site, primop_count_fault(primop, node->parts.count),
-            emit_string(site, format_text("%s takes %u, and was given %zu", primop->name,
-                                          primop->arity, node->parts.count)));
+            lower_string(site.span, format_text("%s takes %u, and was given %zu", primop->name,
+                                                primop->arity, node->parts.count)));
     }
     check_operands(lowerer, node, operands);
     const Exp *result = emit_primop(site, primop, operands[0].exp, operands[1].exp);
-    return primop_selects(primop) ? emit_force(site, sequence(lowerer, (Code){result}).exp)
+    return primop_selects(primop) ? emit_force(site, fl_sequence(lowerer, (Code){result}).exp)
                                   : result;
 }
 
@@ -245,9 +173,9 @@ static const Exp *lower_pair(Lowerer *lowerer, const Node *node)
     return emit_call(site_of(lowerer, node), "cons", first, second);
 }
 
-static CoreVariables declare_parameters(const Function *function)
+static VariableList declare_parameters(const Function *function)
 {
-    CoreVariables variables = {0};
+    VariableList variables = {0};
     for (size_t index = 0; index < function->parameters.count; index++) {
         Local *local = function->parameters.items[index];
         local->known = (Knowledge){emit_variable(local->name), local->is_by_value, local->outcomes};
@@ -259,10 +187,10 @@ static CoreVariables declare_parameters(const Function *function)
 /* E[[(proc I E)]] */
 static const Exp *lower_procedure(Lowerer *lowerer, const Function *function)
 {
-    CoreVariables variables = declare_parameters(function);
+    VariableList variables = declare_parameters(function);
     const Exp *exp = lower_block(lowerer, function->body);
     while (variables.count > 0) {
-        exp = &make_lambda(function->span, 1, &ARRAY_POP(&variables), false, 1, &exp)->exp;
+        exp = lower_lambda(function->span, 1, &ARRAY_POP(&variables), exp);
     }
     return exp;
 }
@@ -296,7 +224,7 @@ static const Exp *lower_call(Lowerer *lowerer, const Node *node)
         size_t position = function->by_value.items[index]->position;
         Code operand = lower_value(lowerer, node->parts.items[position]);
         bool is_last = index + 1 == function->by_value.count;
-        operands[position] = (is_ordered && !is_last ? sequence(lowerer, operand) : operand).exp;
+        operands[position] = (is_ordered && !is_last ? fl_sequence(lowerer, operand) : operand).exp;
     }
     for (size_t index = 0; index < node->parts.count; index++) {
         if (operands[index] == NULL) {
@@ -315,7 +243,7 @@ static const Exp *lower_call(Lowerer *lowerer, const Node *node)
 static void bind_local(Lowerer *lowerer, Local *local, Code code)
 {
     local->known =
-        (Knowledge){bind(lowerer, local->name, code.exp), code.is_evaluated, code.outcomes};
+        (Knowledge){fl_bind(lowerer, local->name, code.exp), code.is_evaluated, code.outcomes};
 }
 
 static const Exp *lower_let(Lowerer *lowerer, const Node *node)
@@ -335,14 +263,14 @@ static const Exp *lower_let(Lowerer *lowerer, const Node *node)
 }
 
 /* It must not read a variable of the letrec, none of which has its value yet. */
-static const Exp *lower_recursive(Lowerer *lowerer, const Local *local)
+static const Exp *lower_definition(Lowerer *lowerer, const Local *local)
 {
     Function *function = local->function;
     if (function == NULL) {
         return local->known.is_evaluated ? lower_value(lowerer, local->value).exp
                                          : lower_thunk(lowerer, local->value);
     }
-    CoreVariables variables = declare_parameters(function);
+    VariableList variables = declare_parameters(function);
     function->is_being_lowered = true;
     const Exp *body = lower_block(lowerer, function->body);
     function->is_being_lowered = false;
@@ -353,8 +281,8 @@ static const Exp *lower_recursive(Lowerer *lowerer, const Local *local)
 }
 
 typedef struct Group {
-    CoreVariables variables;
-    CoreExps values;
+    VariableList variables;
+    ExpList values;
 } Group;
 
 /* The variables of a letrec that the program can reach. */
@@ -372,19 +300,20 @@ static Group lower_group(Lowerer *lowerer, Locals locals)
         }
     }
     for (size_t index = 0; index < reached.count; index++) {
-        ARRAY_PUSH(&group.values, lower_recursive(lowerer, reached.items[index]));
+        ARRAY_PUSH(&group.values, lower_definition(lowerer, reached.items[index]));
     }
     return group;
 }
 
 /* E[[(rec I E)]], and FL's letrec, which ties the same knot */
-static const Exp *lower_letrec(Lowerer *lowerer, const Node *node)
+static const Exp *lower_recursion(Lowerer *lowerer, const Node *node)
 {
     Group group = lower_group(lowerer, node->locals);
     const Exp *body = lower_block(lowerer, node->parts.items[0]);
     return group.variables.count == 0
                ? body
-               : emit_letrec(site_of(lowerer, node), group.variables, group.values, body);
+               : lower_letrec(node->span, group.variables.count, group.variables.items,
+                              group.values.items, body);
 }
 
 static const Exp *lower_other(Lowerer *lowerer, const Node *node)
@@ -408,10 +337,10 @@ static const Exp *lower_other(Lowerer *lowerer, const Node *node)
     case NODE_LET:
         return lower_let(lowerer, node);
     case NODE_LETREC:
-        return lower_letrec(lowerer, node);
+        return lower_recursion(lowerer, node);
     default:
         return emit_error(site, node->fault,
-                          node->detail == NULL ? NULL : emit_string(site, node->detail));
+                          node->detail == NULL ? NULL : lower_string(site.span, node->detail));
     }
 }
 

@@ -5,8 +5,8 @@
 #include "lang/fl/emit.h"
 
 typedef struct Lowered {
-    CoreExps definitions; /* top-level forms, none of which can go wrong or loop */
-    const Exp *answer;    /* gives a value, never a thunk */
+    ExpList definitions; /* top-level forms, none of which can go wrong or loop */
+    const Exp *answer;   /* gives a value, never a thunk */
 } Lowered;
 
 /* The result does not depend on the order in which the core evaluates operands. */

@@ -2,9 +2,9 @@
 
 #include "base/failure.h"
 #include "base/stack.h"
+#include "datum/utf8.h"
 #include "lang/fl/fl_program.h"
 #include "procedures/arguments.h"
-#include "procedures/utf8.h"
 #include "procedures/world.h"
 
 /* Where an error arose, which may be long before anything demands it. */
@@ -25,7 +25,8 @@ DEFINE_PRIMITIVE(fail_with_message)
 {
     expect(machine, is_opaque(arguments[1], &place_type), "non-place", arguments[1]);
     Text message = {0};
-    string_to_utf8(expect_string(machine, arguments[0]), &message);
+    const String *string = expect_string(machine, arguments[0]);
+    append_characters(string->characters, string->length, &message);
     fail(STATUS_WRONG, ((const Place *)as_object(arguments[1]))->span, "%s", text_string(&message));
 }
 

@@ -10,7 +10,7 @@ typedef struct Speculator {
     Site site;
     size_t node_count;
     bool has_given_up;
-    CoreExps tests; /* each is safe to run if those before it are true */
+    ExpList tests; /* each is safe to run if those before it are true */
 } Speculator;
 
 static Code give_up(Speculator *speculator)
