@@ -189,7 +189,8 @@ void state_campaign(Campaign *campaign, Text *proofs)
     /* There are always more random programs, to make up for those that have no answer. */
     uint64_t wanted = shard_size(programs);
     uint64_t tries = programs->origin == FROM_SEED ? TRIES_PER_STATEMENT : 1;
-    for (uint64_t place = 0; place / tries < wanted && tally_agreements(&campaign->tally) < wanted; place++) {
+    for (uint64_t place = 0; place / tries < wanted && tally_agreements(&campaign->tally) < wanted;
+         place++) {
         uint64_t number = program_number(programs, place);
         Comparison comparison = claim(program_trial(programs, number));
         tally_comparison(&campaign->tally, &comparison);

@@ -89,7 +89,9 @@ static void introduce_toplevel(Translator *translator, const Variable *variable,
         bind_toplevel(translator, variable, "call-with-current-continuation");
     } else {
         if (librarys != NULL) {
-            note_lack(translator, span, format_text("the procedure %s", name->name));
+            note_lack(translator, span,
+                      format_text("the procedure %s%s", name->name,
+                                  variable == librarys ? ", which this form expands to" : ""));
         } else if (translator->options.protocol_only) {
             note_lack(translator, span, format_text("the unbound variable %s", name->name));
         }

@@ -1,0 +1,175 @@
+"""`denote crosscheck` against other oracles, sound and faulty. None of this needs Agda."""
+
+import contextlib
+import os
+import pty
+import re
+import shlex
+import subprocess
+import sys
+import unittest
+from collections import Counter
+from pathlib import Path
+
+from harness import CANNOT_START, DENOTE, INCOMPLETE, SECONDS, SYNTAX, USAGE, CrosscheckTest
+
+SOUND = "--oracle=denote oracle"
+
+
+def faulty(fault: str) -> str:
+    script = Path(__file__).resolve().with_name("faulty_oracle.py")
+    return "--oracle=" + shlex.join([sys.executable, str(script), fault])
+
+
+class Differences(CrosscheckTest):
+    def test_a_wrong_location_count_is_caught_shrunk_and_replayed(self):
+        finding = self.difference(faulty("count"))
+        self.assertEqual(finding["shrunk"]["program"], "call-with-current-continuation")
+        self.assertEqual(finding["shrunk"]["denote"], "ok 0 #<procedure>")
+        self.assertEqual(finding["shrunk"]["model"], "ok 1 #<procedure>")
+        self.assert_replays(finding)
+
+    def test_a_wrong_value_is_caught(self):
+        self.assertEqual(self.difference(faulty("value"))["shrunk"]["program"], "#f")
+
+    def test_a_wrong_phrase_is_caught(self):
+        self.assertEqual(self.difference(faulty("phrase"))["shrunk"]["program"], "(cdr 0)")
+
+    def test_a_difference_that_needs_earlier_lines_is_reported_without_a_command(self):
+        self.assertIsNone(self.difference(faulty("stale-store"), "--jobs=1")["replay"])
+
+    def test_the_first_difference_is_the_same_for_any_number_of_jobs(self):
+        one, three = (self.difference(faulty("phrase"), f"--jobs={jobs}") for jobs in (1, 3))
+        self.assertEqual(one, three)
+
+    def test_running_out_of_fuel_is_never_agreement(self):
+        verdicts = self.report(faulty("no-fuel"), "--count=20", status=INCOMPLETE)["verdicts"]
+        self.assertEqual(+Counter(verdicts), {"out_of_fuel": 20})
+
+
+class BrokenModels(CrosscheckTest):
+    def assert_error(self, phrase: str, *arguments: str, **variables):
+        result = self.crosscheck(*arguments, status=CANNOT_START, **variables)
+        self.assertIn(phrase, result.stderr)
+        self.assertEqual(result.stdout, "")
+
+    def test_one_that_is_absent(self):
+        self.assert_error("cannot be started", "--oracle=./absent")
+
+    def test_one_that_dies(self):
+        self.assert_error("died without answering", "--oracle=head -n 3 | denote oracle", "--jobs=2")
+
+    def test_one_that_hangs(self):
+        self.assert_error("hangs", "--oracle=sleep 300", "--timeout=1", "--count=1")
+
+    def test_one_that_prints_nonsense(self):
+        for line in "hello", "ok", "ok many", "wrong 3", "":
+            self.assert_error("printed nonsense", f"--oracle=yes '{line}'", "--count=1")
+
+    def test_agda_is_absent(self):
+        tools = self.folder / "tools"
+        tools.mkdir()
+        (tools / "rm").symlink_to("/bin/rm")
+        self.assert_error("agda-bin", "--count=1", PATH=str(tools))
+
+    def test_the_cache_cannot_be_made(self):
+        self.assert_error("XDG_CACHE_HOME", "--count=1", XDG_CACHE_HOME="/dev/null/cache")
+
+
+class Campaigns(CrosscheckTest):
+    def test_shards_add_up_to_the_whole_and_jobs_change_nothing(self):
+        whole = self.report(SOUND, "--count=1100", "--jobs=1")
+        self.assertEqual(whole["programs"], 1100)
+        self.assertEqual(self.report(SOUND, "--count=1100", "--jobs=3"), whole)
+        shards = [self.report(SOUND, "--count=1100", f"--shard={i}/3") for i in (1, 2, 3)]
+        self.assertEqual(sum((Counter(shard["verdicts"]) for shard in shards), Counter()),
+                         +Counter(whole["verdicts"]))
+        for index, equation in enumerate(whole["equations"]):
+            self.assertEqual(sum(shard["equations"][index]["programs"] for shard in shards),
+                             equation["programs"])
+
+    def test_an_oracle_is_sent_only_what_the_protocol_has(self):
+        self.crosscheck("--oracle=tee sent | denote oracle", "--count=500", "--jobs=1")
+        sent = (self.folder / "sent").read_text(encoding="utf-8")
+        self.assertGreater(sent.count("\n"), 450)
+        self.assertNotRegex(sent, r'(?m)"|#[^tf]|^fuel|^store|\bunbound\b')
+
+    def test_each_wrong_branch_is_credited_to_its_own_equation(self):
+        for program, equation in ("(car)", "onearg"), ("(* 1)", "twoarg"), \
+                ("((lambda () 1) 2)", "E[[(lambda (I*) Γ* E0)]]"), ("(if (values) 1)", "single"):
+            branches = self.report(SOUND, "--core", "-e", program)["wrong_branches"]
+            self.assertEqual([each["equation"] for each in branches if each["programs"]], [equation])
+
+    def test_progress_is_shown_on_a_terminal_only(self):
+        self.assertNotIn("%", self.crosscheck(SOUND, "--count=600").stderr)
+        ours, theirs = pty.openpty()
+        subprocess.run([DENOTE, "crosscheck", SOUND, "--count=600"], stdout=subprocess.DEVNULL,
+                       stderr=theirs, env={**self.environment, "TERM": "xterm"}, timeout=SECONDS,
+                       check=True)
+        os.close(theirs)
+        shown = b""
+        with open(ours, "rb", buffering=0) as terminal, contextlib.suppress(OSError):
+            while chunk := terminal.read(4096):
+                shown += chunk
+        self.assertIn(b"of 600 programs", shown)
+
+    def test_bad_usage_is_refused(self):
+        for arguments in ("--size=0", "--size=13", "--count=0", "--size=2 --count=3", "--shard=3/2",
+                          "--seed=1 p.scm", "--variant=other", "--oracle=x --variant=report",
+                          "--oracle=x --store=3", "--oracle=x --emit-agda", "p.fl", "p.agda --jobs=2"):
+            with self.subTest(arguments):
+                self.crosscheck(*arguments.split(), status=USAGE)
+
+
+class UsersFiles(CrosscheckTest):
+    def assert_value(self, program: str, expected: str):
+        (finding,) = self.report(SOUND, self.write("p.scm", program))["findings"]
+        self.assertEqual(finding["verdict"], "same_values")
+        self.assertEqual(re.sub(r"^ok \d+ ?", "", finding["model"]), expected)
+
+    def test_macros_stay_hygienic(self):
+        self.assert_value("""
+            (define-syntax swap! (syntax-rules () ((_ a b) (let ((t a)) (set! a b) (set! b t)))))
+            (define t 1) (define u 2) (swap! t u)
+            (let ((if list) (lambda 3)) (cond (t (if t u lambda))))""", "(2 1 3)")
+
+    def test_derived_forms_survive_the_redefinition_of_what_they_call(self):
+        self.assert_value("""
+            (define (cons a b) 'mine) (define (car x) 'mine) (define (memv x l) #f)
+            (list (case 2 ((1 2) 'low) (else 'high)) `(0 ,@(list 1 2) ,(cons 3 4)))""",
+                          "(low (0 1 2 mine))")
+
+    def test_sums_and_products_may_have_any_number_of_operands(self):
+        self.assert_value("(list (+) (*) (- 4) (+ 5) (- 10 1 2) (* 2 3 4))", "(0 1 -4 5 7 24)")
+
+    def test_a_program_may_define_what_the_model_lacks(self):
+        self.assert_value("""
+            (define (length l) (do ((l l (cdr l)) (n 0 (+ n 1))) ((eqv? l '()) n)))
+            (call/cc (lambda (k) (k (length '(a b c)))))""", "3")
+
+    def test_an_empty_program_has_no_values(self):
+        self.assert_value("", "")
+
+    def test_what_the_model_lacks_is_named_and_is_no_agreement(self):
+        name = self.write("p.scm", "(define x 1.5)\n(display (< 1 2 x))")
+        self.assertEqual(self.crosscheck(SOUND, name, status=INCOMPLETE).stdout.splitlines(), [
+            "p.scm:1:11: not compared: the model lacks the constant 1.5",
+            "p.scm:2:2: not compared: the model lacks the procedure display",
+            "p.scm:2:10: not compared: the model lacks the procedure < with more than two arguments",
+            "0 agreed (0 on values, 0 on errors), 0 differed, 0 out of fuel, 1 beyond the model"])
+
+    def test_endless_cyclic_and_huge_answers_are_not_compared(self):
+        findings = self.report(
+            SOUND, "--fuel=2000", "-e", "(let loop () (loop))",
+            "-e", "(let ((x (list 1))) (set-car! x x) x)",
+            "-e", "(do ((x 1 (cons x x)) (n 0 (+ n 1))) ((< 99 n) x))",
+            "-e", "1", status=INCOMPLETE)["findings"]
+        self.assertEqual([finding["verdict"] for finding in findings],
+                         ["out_of_fuel", "unwritable", "unwritable", "same_values"])
+
+    def test_bad_syntax_is_placed(self):
+        result = self.crosscheck(SOUND, self.write("p.scm", "1\n(if)"), status=SYNTAX)
+        self.assertRegex(result.stderr, r"^p\.scm:2:1: error:")
+
+
+unittest.main()
