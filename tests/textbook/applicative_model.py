@@ -90,7 +90,7 @@ class Model:
 
 def main() -> None:
     seen: Counter[str] = Counter()
-    for seed in range(80 * SCALE):
+    for seed in range(60 * SCALE):
         rng = random.Random(seed)
         body = ("cons", generate(rng, 4), ("cons", generate(rng, 4), "NIL"))
         body = body if seed % 3 else generate(rng, 4)

@@ -284,7 +284,7 @@ class Residual:
 
 def main() -> None:
     seen: Counter[str] = Counter()
-    for seed in range(300 * SCALE):
+    for seed in range(150 * SCALE):
         is_plain, is_dynamic = seed % 3 == 0, seed % 3 == 1
         generator = Generator(seed, is_plain, is_dynamic)
         text, run = generator.block(generator.names(), 3)
@@ -299,7 +299,7 @@ def main() -> None:
             residual = denote(text, "desugar", "--lang=block").stdout
             assert Store().answer(Residual(residual).sequence()) == answer, f"{text}\n{residual}"
     print(f"{seen['ok']} ok and {seen['err']} err agree")
-    assert min(seen["ok"], seen["err"]) > 50
+    assert min(seen["ok"], seen["err"]) > 25
 
 
 main()

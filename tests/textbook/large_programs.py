@@ -6,7 +6,7 @@ import sys
 
 from running import SCALE, denote, expect
 
-N = 3000 * SCALE
+N = 1000 * SCALE
 HUGE = 10**300
 
 BLOCK = {

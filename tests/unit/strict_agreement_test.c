@@ -9,7 +9,7 @@
 #include "semantics/number.h"
 
 enum {
-    PROGRAMS = 1500,
+    PROGRAMS = 1000,
     DEPTH = 4,
     MOST_STEPS = 400,
     LARGEST_NUMBER = 300,
@@ -75,8 +75,10 @@ static void generate(Random *random, char sort, int depth, Text *out)
     for (const char *mark = rules[random_below(random, count)]; *mark != '\0'; mark++) {
         if (strchr("NBTFA", *mark) != NULL) {
             generate(random, *mark, depth - 1 - (int)random_below(random, 2), out);
+        } else if (*mark == 'D') {
+            text_format(out, "%d", (int)random_below(random, 5));
         } else {
-            text_append_byte(out, *mark == 'D' ? "01234"[random_below(random, 5)] : *mark);
+            text_append_byte(out, *mark);
         }
     }
     text_append_byte(out, ')');

@@ -20,11 +20,11 @@ static const Exp *lower_count(Span span, size_t count)
     return make_constant(span, fixnum_value((intptr_t)count));
 }
 
-static ExpList lower_parts(Lowering *lowering, const Sfl *term)
+static const Exp **lower_parts(Lowering *lowering, const Sfl *term)
 {
-    ExpList parts = {0};
+    const Exp **parts = NEW_ARRAY(const Exp *, term->parts.count);
     for (size_t index = 0; index < term->parts.count; index++) {
-        ARRAY_PUSH(&parts, lower(lowering, term->parts.items[index]));
+        parts[index] = lower(lowering, term->parts.items[index]);
     }
     return parts;
 }
@@ -75,41 +75,39 @@ static const Exp *lower_variable(Lowering *lowering, const Sfl *term)
 static const Exp *lower_call(Lowering *lowering, const Sfl *term)
 {
     Span span = term->span;
-    ExpList parts = lower_parts(lowering, term);
-    size_t count = parts.count - 1;
+    const Exp **parts = lower_parts(lowering, term);
+    size_t count = term->parts.count - 1;
     Lets lets = {0};
     if (lowering->is_pure) {
-        order_operands(&lets, parts.count, parts.items);
+        order_operands(&lets, term->parts.count, parts);
     } else {
-        evaluate_operands(&lets, parts.count, parts.items);
-        parts.items[0] =
-            OPERATE(lowering, span, "%strict-callee", parts.items[0], lower_count(span, count));
+        evaluate_operands(&lets, term->parts.count, parts);
+        parts[0] = OPERATE(lowering, span, "%strict-callee", parts[0], lower_count(span, count));
     }
-    return lower_lets(span, &lets, make_call(span, parts.items[0], count, parts.items + 1));
+    return lower_lets(span, &lets, make_call(span, parts[0], count, parts + 1));
 }
 
 static const Exp *lower_primitive(Lowering *lowering, const Sfl *term, const char *name)
 {
-    ExpList parts = lower_parts(lowering, term);
-    return lower_ordered_call(lowering->interpreter, term->span, name, parts.count, parts.items);
+    const Exp **parts = lower_parts(lowering, term);
+    return lower_ordered_call(lowering->interpreter, term->span, name, term->parts.count, parts);
 }
 
 static const Exp *lower_if(Lowering *lowering, const Sfl *term)
 {
-    ExpList parts = lower_parts(lowering, term);
-    const Exp *test =
-        OPERATE(lowering, term->parts.items[0]->span, "%strict-true?", parts.items[0]);
-    return make_if(term->span, test, parts.items[1], parts.items[2]);
+    const Exp **parts = lower_parts(lowering, term);
+    const Exp *test = OPERATE(lowering, term->parts.items[0]->span, "%strict-true?", parts[0]);
+    return make_if(term->span, test, parts[1], parts[2]);
 }
 
 static const Exp *lower_recursive_let(Lowering *lowering, const Sfl *term)
 {
     size_t mark = scope_mark(&lowering->variables);
     VariableList variables = enter_binders(lowering, term);
-    ExpList parts = lower_parts(lowering, term);
+    const Exp **parts = lower_parts(lowering, term);
     scope_leave(&lowering->variables, mark);
-    return lower_letrec(term->span, variables.count, variables.items, parts.items,
-                        ARRAY_LAST(&parts));
+    return lower_letrec(term->span, variables.count, variables.items, parts,
+                        parts[variables.count]);
 }
 
 static const Exp *lower(Lowering *lowering, const Sfl *term)
