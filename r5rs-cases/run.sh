@@ -51,7 +51,8 @@ passes() {
     (cd "$scratch/run" && sh -c "$command") < /dev/null > "$scratch/output" 2>&1
     status=$?
     if [ "$3" = check-signals ]; then
-        grep -qxF "START $2" "$scratch/output" && ! grep -qF "FAIL $2 " "$scratch/output"
+        ! grep -qF "FAIL $2 " "$scratch/output" &&
+            { [ $status -ne 0 ] || grep -qxF "START $2" "$scratch/output"; }
     else
         [ $status -eq 0 ] && grep -qxF "PASS $2" "$scratch/output"
     fi

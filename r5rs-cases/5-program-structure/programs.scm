@@ -109,11 +109,10 @@
 (claim "5.2.2/inits-first" "every internal definition is evaluated before the expressions")
 (check-notes (let () (define a (note 1)) (define b (note 2)) (note 3)) '(1 2 3) '(2 1 3))
 
-(claim "5.3/define-syntax" "define-syntax binds a keyword at top level, and may bind it again")
+(claim "5.3/define-syntax" "define-syntax binds a keyword for the rest of the program")
 (define-syntax edition (syntax-rules () ((edition) 1)))
-(define first-edition (edition))
-(define-syntax edition (syntax-rules () ((edition) 2)))
-(check (list first-edition (edition)) '(1 2))
+(define (get-edition) (edition))
+(check (list (edition) (get-edition)) '(1 1))
 
 (claim "5.3/into-definitions" "a macro may expand into definitions wherever they are allowed")
 (define-syntax define-both

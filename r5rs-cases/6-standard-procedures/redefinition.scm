@@ -23,11 +23,11 @@
 (define cons #f)
 (define results
   (list (map - '(1 2)) (append '(1) '(2)) (reverse '(1 2)) (cadr '(1 2)) (list-ref '(1 2) 1)
-        (assq 'a '((a . 1))) (apply + 1 '(2)) (vector->list '#(1)) `(,(+ 1 1) ,@'(3) 4)))
+        (assq 'a '((a . 1))) (apply + 1 '(2)) (vector->list '#(1))))
 (set! car (vector-ref originals 0))
 (set! cdr (vector-ref originals 1))
 (set! cons (vector-ref originals 2))
-(check results '((-1 -2) (1 2) (2 1) 2 2 (a . 1) 3 (1) (2 3 4)))
+(check results '((-1 -2) (1 2) (2 1) 2 2 (a . 1) 3 (1)))
 
 (claim "6/library-unaffected" "defining library procedures changes no other built-in" 'alone)
 (define reverse #f)

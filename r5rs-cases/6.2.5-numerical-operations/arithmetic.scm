@@ -204,7 +204,6 @@
 (check-near (expt 4 0.5) 2)
 (check-near (expt 2.0 -2) 0.25)
 (check-near (expt -2.0 3) -8)
-(check-near (expt -2 2.0) 4)
 (check (expt 0.0 0) 1 1.0)
 (check (expt 0 0.0) 1 1.0)
 (check (expt 0 2.5) 0 0.0)

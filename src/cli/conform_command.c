@@ -226,8 +226,10 @@ static void list_hosts(void)
 {
     for (const Host *host = known_hosts; host->name != NULL; host++) {
         printf("%-15s %s\n", host->name, host->command);
-        if (host->preamble[0] != '\0') {
-            printf("%-15s after %s\n", "", host->preamble);
+        for (const char *line = host->preamble; *line != '\0';) {
+            size_t length = strcspn(line, "\n");
+            printf("%-15s   after %.*s\n", "", (int)length, line);
+            line += length + (line[length] == '\n');
         }
     }
 }

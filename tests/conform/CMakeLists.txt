@@ -1,7 +1,7 @@
 # The limit on time is wide, since other tests share the processors. The literal machine and a
-# sanitized build make fewer tail calls, which their larger frames make up for.
+# sanitized build are slow, so they make fewer tail calls, and only a large leak would show.
 set(conform $<TARGET_FILE:denote> conform --timeout 120)
-set(fewer_calls --tail-calls 300000)
+set(fewer_calls --tail-calls 100000)
 if(DENOTE_SANITIZE)
   denote_test(conform/fused ${conform} --impl denote ${fewer_calls})
 else()

@@ -191,8 +191,8 @@ static const char *what_came_back(const Bench *bench, const Case *check, const C
                        describe_end(bench, check, result));
 }
 
-/* A crash or a hang is not a way to signal an error. Bad syntax may stop a host before it starts
- * the case, but a CHECK_SIGNALS has none. */
+/* A crash or a hang is not a way to signal an error. One host signals by its exit status and may
+ * lose its output; another, like a REPL, goes on and exits well. */
 static Verdict verdict_of(const Case *check, const ChildResult *result)
 {
     bool has_exited = result->end == CHILD_EXITED;
@@ -202,8 +202,8 @@ static Verdict verdict_of(const Case *check, const ChildResult *result)
                    : VERDICT_ERROR_UNDETECTED;
     }
     bool has_passed = check->kind == CHECK_SIGNALS
-                          ? has_exited && find_line(result, "START", check) != NULL &&
-                                find_line(result, "FAIL", check) == NULL
+                          ? has_exited && find_line(result, "FAIL", check) == NULL &&
+                                (result->code != 0 || find_line(result, "START", check) != NULL)
                           : child_succeeded(result) && says_pass(result, check);
     return has_passed ? VERDICT_PASSED : VERDICT_FAILED;
 }
