@@ -1,7 +1,6 @@
 ;;; What SLIB asks of an implementation (SRFI 59 and SRFI 96). --slib loads this file at top level,
-;;; before SLIB's own require.scm. By then src/lang/slib.c has defined %slib-folder,
-;;; %implementation-folder, %version, %open-file, delete-file, current-time and system
-;;; (which may be #f).
+;;; before SLIB's own require.scm. The names that it uses without defining come from src/lang/slib*.c and
+;;; from speed.scm. `system` may be #f.
 
 ;;; The implementation
 
@@ -16,7 +15,7 @@
     r5rs r4rs ieee-p1178 ieee-floating-point full-continuation
     eval values dynamic-wind macro delay multiarg-apply multiarg/and- char-ready? rationalize
     rev4-optional-procedures transcript with-file
-    defmacro string-port getenv program-arguments current-time srfi-0 srfi-6 srfi-22 srfi-23
+    defmacro record string-port getenv program-arguments current-time srfi-0 srfi-6 srfi-22 srfi-23
     ,@(if system '(system) '())))
 
 ;; SLIB makes tables of this size, so it is that of a byte, as in other Schemes that have Unicode.
@@ -139,7 +138,8 @@
 
 (define (slib:load-source path)
   (let ((suffixed (string-append path (scheme-file-suffix))))
-    (load (if (file-exists? suffixed) suffixed path))))
+    (load (if (file-exists? suffixed) suffixed path))
+    (%add-shortcuts path)))
 
 (define slib:load slib:load-source)
 (define slib:load-compiled slib:load-source)

@@ -97,6 +97,13 @@ static void read_eval_print(void *context)
     }
 }
 
+/* What a failed input left unread of the terminal is not meant for a later one. */
+static void discard_typing(Port *input)
+{
+    input->position = input->text->length;
+    input->has_met_end = false;
+}
+
 static void report(const Session *session, const Diagnostic *failure)
 {
     if (failure->status == STATUS_INTERRUPTED) {
@@ -123,6 +130,7 @@ static void converse(void *context)
             fail_with(failure);
         }
         if (failure != NULL) {
+            discard_typing(session->input);
             report(session, failure);
         }
     }

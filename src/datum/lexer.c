@@ -18,7 +18,8 @@ enum {
 
 /* Faults */
 
-void fail_at(const Lexer *lexer, Token token, const char *message, const char *hint)
+static Diagnostic *diagnostic_at(const Lexer *lexer, Token token, const char *message,
+                                 const char *hint)
 {
     Diagnostic *diagnostic = NEW(Diagnostic, .status = STATUS_SYNTAX, .hint = hint);
     if (lexer->source != NULL) {
@@ -28,7 +29,12 @@ void fail_at(const Lexer *lexer, Token token, const char *message, const char *h
         diagnostic->message = format_text("cannot read %s, %s: %s", lexer->port->name,
                                           token_place(lexer, token), message);
     }
-    fail_with(diagnostic);
+    return diagnostic;
+}
+
+void fail_at(const Lexer *lexer, Token token, const char *message, const char *hint)
+{
+    fail_with(diagnostic_at(lexer, token, message, hint));
 }
 
 const char *token_text(const Lexer *lexer, Token token)
@@ -46,7 +52,7 @@ const char *token_place(const Lexer *lexer, Token token)
 
 /* Characters */
 
-static uint32_t peek(const Lexer *lexer)
+static inline uint32_t peek(const Lexer *lexer)
 {
     Port *port = lexer->port;
     if (UNLIKELY(port->position == port->text->length) && !port_fill(port)) {
@@ -56,7 +62,7 @@ static uint32_t peek(const Lexer *lexer)
     return next_character(port->text->bytes, &position);
 }
 
-static uint32_t advance(const Lexer *lexer)
+static inline uint32_t advance(const Lexer *lexer)
 {
     Port *port = lexer->port;
     if (UNLIKELY(port->position == port->text->length) && !port_fill(port)) {
@@ -70,7 +76,7 @@ static bool accept(const Lexer *lexer, uint32_t character)
     return peek(lexer) == character && advance(lexer) == character;
 }
 
-static CharacterClass next_class(const Lexer *lexer)
+static inline CharacterClass next_class(const Lexer *lexer)
 {
     uint32_t character = peek(lexer);
     return character == NO_CHARACTER ? CLASS_DELIMITER : class_of_character(character);
@@ -287,9 +293,13 @@ static Value read_prefixed_number(const Lexer *lexer, Token token)
     Numeral numeral = {lexer->port->text->bytes, token};
     const Diagnostic *failure = attempt(parse_numeral, &numeral);
     if (failure != NULL) {
-        fail_at(lexer, token,
-                format_text("the number %s is too large for memory", token_text(lexer, token)),
-                failure->hint);
+        Diagnostic *placed =
+            diagnostic_at(lexer, token,
+                          format_text("%s: the number %s is too large", heap_exhausted.phrase,
+                                      token_text(lexer, token)),
+                          failure->hint);
+        placed->status = failure->status;
+        fail_with(placed);
     }
     if (numeral.token.value == NO_VALUE) {
         fail_at(lexer, token, format_text("bad number %s", token_text(lexer, token)), NULL);

@@ -5,11 +5,9 @@
 #include "datum/utf8.h"
 #include "lang/scheme/scheme.h"
 #include "lang/slib_files.h"
-#include "procedures/arguments.h"
+#include "lang/slib_primitives.h"
 
-#include <errno.h>
 #include <stdlib.h>
-#include <time.h>
 
 /* SLIB makes a catalogue of its packages in the implementation's folder. That takes only a few
  * milliseconds, so the folder is imaginary, and the catalogue is made in memory for each run. */
@@ -48,69 +46,6 @@ static const char *library_folder(FileSystem *files)
     fail_with(absent);
 }
 
-typedef struct Opening {
-    World *world;
-    const char *path;
-    bool for_writing;
-    Port *port;
-} Opening;
-
-static void open_port(void *context)
-{
-    Opening *opening = context;
-    opening->port = (opening->for_writing ? world_open_output : world_open_input)(opening->world,
-                                                                                  opening->path);
-}
-
-/* (%open-file path for-writing? binary?) gives #f if it cannot, as SLIB's packages expect. */
-DEFINE_PRIMITIVE(open_file)
-{
-    Opening opening = {world_of(machine), expect_text(machine, arguments[0]),
-                       arguments[1] != FALSE_VALUE};
-    const Diagnostic *failure = attempt(open_port, &opening);
-    if (failure == NULL) {
-        return port_value(arguments[2] == FALSE_VALUE ? opening.port : made_binary(opening.port));
-    }
-    if (failure->status != STATUS_CANNOT_OPEN) {
-        fail_with(failure);
-    }
-    return FALSE_VALUE;
-}
-
-/* SLIB's delete-file says whether it succeeded. */
-DEFINE_PRIMITIVE(try_to_delete_file)
-{
-    FileSystem *files = world_of(machine)->files;
-    return boolean_value(files->remove(files, expect_text(machine, arguments[0])));
-}
-
-DEFINE_PRIMITIVE(current_time)
-{
-    return fixnum_value(time(NULL));
-}
-
-DEFINE_PRIMITIVE(run_shell_command)
-{
-    enum {
-        SIGNAL_STATUS = 128
-    };
-    const char *command = expect_text(machine, arguments[0]);
-    world_flush(world_of(machine));
-    int status = system(command);
-    if (status < 0) {
-        fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot start a shell: %s", strerror(errno));
-    }
-    return fixnum_value(WIFEXITED(status) ? WEXITSTATUS(status) : SIGNAL_STATUS + WTERMSIG(status));
-}
-
-static const Primitive system_primitive = PRIMITIVE("system", 1, 1, SYSTEM, run_shell_command);
-
-static const Primitive slib_primitives[] = {
-    PRIMITIVE("%open-file", 3, 3, SYSTEM, open_file),
-    PRIMITIVE("delete-file", 1, 1, SYSTEM, try_to_delete_file),
-    PRIMITIVE("current-time", 0, 0, SYSTEM, current_time),
-};
-
 static void define(Interpreter *interpreter, const char *name, Value value)
 {
     scheme_variable(interpreter, intern(name))->cell = value;
@@ -142,15 +77,15 @@ void slib_start(Interpreter *interpreter)
     define_text(interpreter, "%slib-folder", folder);
     define_text(interpreter, "%implementation-folder", IMPLEMENTATION_FOLDER);
     define_text(interpreter, "%version", DENOTE_VERSION);
-    for (size_t index = 0; index < COUNT_OF(slib_primitives); index++) {
-        const Primitive *primitive = &slib_primitives[index];
+    for (const Primitive *primitive = slib_primitives; primitive->name != NULL; primitive++) {
         define(interpreter, primitive->name, procedure_value(&primitive->procedure));
     }
     /* A shell would go round any other file system. */
     define(interpreter, "system",
-           world->files == &host_file_system ? procedure_value(&system_primitive.procedure)
+           world->files == &host_file_system ? procedure_value(&shell_primitive.procedure)
                                              : FALSE_VALUE);
     world->files = with_file_in_memory(world->files, IMPLEMENTATION_FOLDER "slibcat");
+    load_as_library(interpreter, embedded_file("prelude/slib/speed.scm"));
     load_as_library(interpreter, embedded_file("prelude/slib/denote.scm"));
     load_as_library(interpreter, world_read_source(world, format_text("%srequire.scm", folder)));
     /* SLIB's cond-expand also knows the packages that have been required. */

@@ -48,10 +48,19 @@ class Slib(ScratchTest):
         self.assertEqual({path: path.stat().st_mtime_ns for path in SLIB.iterdir()}, before)
 
     def test_wttree_test_passes(self):
-        status, output, errors = self.denote("--slib", SLIB / "wttree-test.scm")
+        program = SLIB / "wttree-test.scm"
+        text = program.read_text()
+        if "DENOTE_FULL_TESTS" not in os.environ:
+            # Its time grows with the square of this number.
+            text, changes = re.subn(r"(define number-of-tests) \d+", r"\1 40", text)
+            self.assertEqual(changes, 1)
+            program = self.folder / program.name
+            program.write_text(text)
+        status, output, errors = self.denote("--slib", program)
         self.assertEqual((status, errors), (0, ""))
+        self.assertIn("PASS", output)
         verdicts = re.findall(r"cases\.\.\. (.*)", output)
-        self.assertEqual(verdicts, ["PASS"] * 16)
+        self.assertEqual(verdicts, ["PASS"] * text.count("\n(define (prop-"))
 
     def test_the_library_path_is_obeyed(self):
         (self.folder / "elsewhere").symlink_to(SLIB)
