@@ -86,9 +86,9 @@ static bool is_for_search_only(const Option *option)
            strcmp(option->name, "stats") == 0;
 }
 
-static void print_replay(const Invocation *invocation, const Choices *choices)
+static void print_replay(const Invocation *invocation, const Outcome *outcome)
 {
-    printf("  replay: denote run --choices=%s", choices_text(choices));
+    printf("  replay: denote run --choices=%s", choices_text(&outcome->choices));
     for (size_t index = 0; index < invocation->given.count; index++) {
         const GivenOption *given = &invocation->given.items[index];
         if (is_for_search_only(given->option)) {
@@ -100,6 +100,9 @@ static void print_replay(const Invocation *invocation, const Choices *choices)
             printf(" --%s%s%s", given->option->name, given->text == NULL ? "" : "=",
                    given->text == NULL ? "" : shell_quote(given->text));
         }
+    }
+    if (outcome->fuel.is_set) {
+        printf(" --fuel=%" PRIu64, outcome->fuel.most);
     }
     for (size_t index = 0; index < invocation->operands.count; index++) {
         const char *word = invocation->operands.items[index];
@@ -127,7 +130,7 @@ static void print_outcome(void *context, const Outcome *outcome)
         print_failure(outcome->failure);
     }
     print_causes(outcome);
-    print_replay(report->invocation, &outcome->choices);
+    print_replay(report->invocation, outcome);
     fflush(stdout);
 }
 
@@ -175,7 +178,7 @@ static Status explore(const Invocation *invocation)
 }
 
 static const Option explore_options[] = {
-    {"budget", 0, "N", "Stop the search after N procedure applications in all (default: 30000000)"},
+    {"budget", 0, "N", "Stop the search after N procedure applications in all (default: 20000000)"},
     {"stats", 0, NULL, "Report the number of runs and the budget spent on standard error"},
     {0},
 };

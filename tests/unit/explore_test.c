@@ -47,6 +47,7 @@ static const char *const leaves[] = {
     "(quotient 6 x)",
     "(out 7)",
     "(again)",
+    "(eval 'g (interaction-environment))",
     "(call/cc (lambda (c) (set! k c) 1))",
 };
 
@@ -72,6 +73,9 @@ static const char *const compounds[] = {
     "(call/cc (lambda (out) (+ $ $)))",
     "(dynamic-wind tick (lambda () $) (lambda () (set! y 2)))",
     "((begin $ +) $)",
+    "(apply + (map (lambda (e) (if (= e 2) $ $)) '(1 2 3)))",
+    "(let ((z (list 0))) (+ (begin (set-car! z $) 1) (car z)))",
+    "(begin (list $ $) 0)",
     "(string-length (with-output-to-string (lambda () $)))",
 };
 

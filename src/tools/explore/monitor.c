@@ -3,9 +3,10 @@
 #include "base/failure.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
+#include "tools/explore/built_ins.h"
 #include "tools/explore/calls.h"
 #include "tools/explore/effects.h"
-#include "tools/explore/fingerprint.h"
+#include "tools/explore/naming.h"
 
 enum {
     APPLICATIONS_BETWEEN_REPORTS = 1 << 16,

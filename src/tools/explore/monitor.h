@@ -2,6 +2,7 @@
  *
  *   monitor.c      follows the machine in and out of operands
  *   effects.c      turns each step into reads and writes
+ *   built_ins.c    does so for the procedures written in C
  *   calls.c        compares the operands of a call when it ends
  *   fingerprint.c  recognises a state that an earlier run has gone on from */
 #pragma once

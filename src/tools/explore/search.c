@@ -145,6 +145,7 @@ static void record_outcome(Search *search, Outcome *outcome)
         bool met_budget = outcome->failure->status == STATUS_INCOMPLETE &&
                           !(fuel->is_set && applications >= fuel->most);
         bool is_long = !met_budget || applications > search->plan->budget / 2;
+        outcome->fuel = (Limit){met_budget, applications};
         if (is_long && !result->has_unfinished_run) {
             announce(search, outcome);
         }

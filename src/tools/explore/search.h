@@ -9,7 +9,7 @@
 enum {
     /* The budget is counted in procedure applications, and starting a run costs as much as these. */
     RUN_COST = 500,
-    DEFAULT_BUDGET = 30000000,
+    DEFAULT_BUDGET = 20000000,
 };
 
 /* One departure from the default choices, in words. */
@@ -24,6 +24,7 @@ typedef struct Outcome {
     const Diagnostic *failure; /* NULL if it returned, or exited with status zero */
     /* A limit stopped the run, so this is only the beginning of an outcome, and is not counted. */
     bool is_unfinished;
+    Limit fuel;      /* that stopped it, if the budget did */
     Choices choices; /* the first that gave it */
     ARRAY(Cause) causes;
 } Outcome;

@@ -6,6 +6,7 @@ const CELL_HEIGHT = 22;
 const ROW_HEIGHT = 28;
 const GAP = 26;
 const MOST_OBJECTS = 60;
+const LONGEST_SHARED_LIST = 6;
 const MOST_FRAMES = 8;
 const MOST_GLOBALS = 24;
 
@@ -29,6 +30,7 @@ class Diagram {
     this.shapes = [];
     this.arrows = [];
     this.placed = new Map(); // from an object's number to its box
+    this.tails = new Set(); // values that are better drawn as part of a longer list
     this.width = 0;
     this.height = 0;
   }
@@ -147,7 +149,7 @@ class Diagram {
         x += width;
       }
       this.text(box.x + 18, y - 6, [kind === "vector" ? "vector" : "", slots[0].label].join(" ").trim(), "label");
-      this.placed.set(number, { ...box, width: x - box.x });
+      this.placed.set(number, { ...box, width: x - box.x, followsAnother: hanging.length > 0 });
       const last = slots.at(-1).value;
       const goesOn = kind === "pair" && isObject(last) && this.trace.objects[objectOf(last)].kind === "pair";
       hanging.push(...(goesOn ? slots.slice(0, 1) : slots));
@@ -170,7 +172,7 @@ class Diagram {
     this.placed.set(number, box);
     const to = kind === "promise" ? (isObject(state) ? objectOf(state) : -1) : outer;
     this.arrows.push({ from: { x: x + box.width - 12, y: y + CELL_HEIGHT / 2 }, to, isScope: kind === "closure" });
-    return this.placeObject(to, x + 24, y + CELL_HEIGHT + GAP * (this.canPlace(to) ? 1 : 0.6));
+    return this.placeObject(to, x + box.width - 26, y + CELL_HEIGHT + GAP * (this.canPlace(to) ? 1 : 0.6));
   }
 
   placeEnvironment(number, x, y) {
@@ -187,11 +189,23 @@ class Diagram {
 
   placeRows(frame, x, y) {
     for (const { slot } of frame.rows) {
-      if (isObject(slot.value) && this.canPlace(objectOf(slot.value))) {
+      if (isObject(slot.value) && this.canPlace(objectOf(slot.value)) && !this.tails.has(slot.value)) {
         y = this.placeValue(slot.value, x, Math.max(y, slot.y - CELL_HEIGHT / 2));
       }
     }
     return y;
+  }
+
+  findTails(frames) {
+    const isPair = (value) => isObject(value) && this.trace.objects[objectOf(value)].kind === "pair";
+    for (const { slot } of frames.flatMap((frame) => frame.rows)) {
+      for (let value = slot.value, length = 0; isPair(value) && length < LONGEST_SHARED_LIST; length++) {
+        value = cellAfter(this.trace.cells[this.trace.objects[objectOf(value)].cells[1]], this.index).value;
+        if (isPair(value)) {
+          this.tails.add(value);
+        }
+      }
+    }
   }
 
   // A step that makes something is drawn with it, though only the next step holds it.
@@ -227,7 +241,10 @@ class Diagram {
     let curve;
     if (box.y > from.y && box.x <= from.x && from.x <= right) {
       curve = `L${from.x} ${box.y}`;
-    } else if (box.x > from.x) {
+    } else if (box.followsAnother && Math.abs(middle - from.y) > CELL_HEIGHT && box.x > from.x) {
+      const edge = middle > from.y ? box.y : box.y + box.height;
+      curve = `C${box.x + 8} ${from.y} ${box.x + 8} ${from.y} ${box.x + 8} ${edge}`;
+    } else if (box.x > from.x && (!box.followsAnother || box.x - from.x < 2.5 * GAP)) {
       const bend = Math.min(40, (box.x - from.x) * 0.7);
       curve = `C${from.x + bend} ${from.y} ${box.x - bend} ${middle} ${box.x} ${middle}`;
     } else if (box.isFrame) {
@@ -257,10 +274,17 @@ class Diagram {
       inner = frame.hasOuter ? box : null;
       y += box.height + 20;
     }
-    frames.reduce((free, frame) => this.placeRows(frame, width + 2 * GAP, free), 0);
+    const placeAll = (top) => frames.reduce((free, frame) => this.placeRows(frame, width + 2 * GAP, free), top);
+    this.findTails(frames);
+    const free = placeAll(0);
+    // What is left is circular.
+    this.tails.clear();
+    placeAll(free);
     this.arrows.forEach((arrow) => this.drawArrow(arrow));
     const size = { markerWidth: 8, markerHeight: 8, refX: 8, refY: 4, orient: "auto" };
     const head = shape("marker", { id: "head", ...size }, shape("path", { d: "M0 1L8 4L0 7z" }));
-    return shape("svg", { width: this.width + GAP, height: this.height + GAP, role: "img" }, head, ...this.shapes);
+    // It shrinks a little to fit its panel, and past that it scrolls.
+    const whole = { width: this.width + 4, viewBox: `0 0 ${this.width + 4} ${this.height + GAP}` };
+    return shape("svg", { ...whole, style: `min-width: ${0.75 * whole.width}px` }, head, ...this.shapes);
   }
 }

@@ -11,7 +11,8 @@ function makeSource(name, text) {
   const pointAt = (offset) => {
     const line = Math.min(countAtMost(starts, offset), lines.length) - 1;
     const before = encoder.encode(lines[line]).subarray(0, offset - starts[line]);
-    return { line, column: new TextDecoder().decode(before).length };
+    const text = new TextDecoder().decode(before);
+    return { line, column: text.length, characters: [...text].length };
   };
   return { name, lines, pointAt };
 }

@@ -18,7 +18,7 @@ function showSource(step, isLast) {
   ].filter(({ span }) => span);
   sourceView.highlight(marks);
   const span = marks.at(-1)?.span;
-  byId("place").textContent = span ? `${span.source.name}:${span.from.line + 1}:${span.from.column + 1}` : "";
+  byId("place").textContent = span ? `${span.source.name}:${span.from.line + 1}:${span.from.characters + 1}` : "";
   const { kind, message } = trace.ending;
   Object.assign(byId("ending"), {
     hidden: !isLast,

@@ -98,6 +98,10 @@ static int frame_number(Page *page, const ExprCont *kappa)
         kappa = ARRAY_LAST(&frames).next;
     }
     int number = kappa == NULL ? NONE : number_in(&page->frames, kappa);
+    if (kappa != NULL && number == NONE) {
+        ARRAY_PUSH(&tops, NEW(ExprCont, .next = kappa));
+        ARRAY_PUSH(&frames, (Frame){"other", "older frames, left out"});
+    }
     while (frames.count > 0) {
         Frame frame = ARRAY_POP(&frames);
         int name = text_number(page, frame.name);

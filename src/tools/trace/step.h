@@ -24,7 +24,7 @@ typedef struct Step {
     const char *part;
     const Exp *exp; /* NULL before the first expression */
     const Env *rho;
-    const ExprCont *kappa; /* NULL in an answer */
+    const ExprCont *kappa; /* NULL in the answer; in `wrong`, the one that is abandoned */
     Values values;         /* those that the step is given */
     Location alpha;        /* that it reads or assigns, or NULL */
     const char *detail;    /* what it does to these, in words; may be empty */

@@ -32,6 +32,7 @@ typedef struct Tracer {
     bool has_begun; /* what is loaded first is not traced */
     bool has_stopped;
 
+    const Exp *latest; /* that a step was about, folded or not */
     Step step;
     bool is_open; /* the format has been told that `step` began */
     bool is_folding;
@@ -41,6 +42,8 @@ typedef struct Tracer {
     const char *string_before;
     const Variable *variable; /* the one last read or assigned */
     const LambdaExp *entered; /* whose parameters the step binds, or NULL */
+    const Exp *assignment;    /* the one last resumed */
+    Table assignments;        /* from the expression that one awaits to the assignment */
     Table is_global;
 } Tracer;
 
@@ -197,10 +200,14 @@ static const Exp *expression_of(const Tracer *tracer, const CommandCont *theta)
         exp = exps_are_empty(rest->commands) ? rest->theta.eval.exp : exps_first(rest->commands);
     } else if (theta->kind == &tievals_kind) {
         exp = &signature_of(theta->call.procedure).lambda->exp;
+    } else if (theta->kind == &resume_kind && theta->kappa->kind == &then_assign_kind) {
+        exp = tracer->assignment;
+    } else if (theta->kind == &assign_kind && tracer->variable != NULL) {
+        exp = tracer->assignment;
     } else if (theta->kind == &resume_kind) {
         exp = theta->kappa->exp;
     }
-    return exp != NULL ? exp : tracer->machine->current;
+    return exp != NULL ? exp : tracer->latest;
 }
 
 /* A step with no environment of its own keeps that of the one before. */
@@ -223,10 +230,13 @@ static void follow_variable(Tracer *tracer, const CommandCont *theta)
 {
     if (is_eval_step(theta) && theta->eval.exp->kind == EXP_VARIABLE) {
         tracer->variable = ((const VariableExp *)theta->eval.exp)->variable;
+    } else if (is_eval_step(theta) && theta->eval.exp->kind == EXP_SET) {
+        table_put(&tracer->assignments, ((const SetExp *)theta->eval.exp)->value, theta->eval.exp);
     } else if (theta->kind == &resume_kind && theta->kappa->kind == &then_assign_kind) {
         Variable *variable = ((const ThenAssign *)theta->kappa)->variable;
         bool is_shown = theta->kappa->exp->is_users || tracer->scene.plan->shows_prelude;
         tracer->variable = variable;
+        tracer->assignment = table_get(&tracer->assignments, theta->kappa->exp);
         if (variable->binder == NULL && is_shown && !table_get(&tracer->is_global, variable)) {
             table_put(&tracer->is_global, variable, variable);
             ARRAY_PUSH(&tracer->scene.globals, variable);
@@ -283,6 +293,7 @@ static void describe_step(Tracer *tracer, const CommandCont *theta)
             format_text(theta->kind == &hold_kind ? "finds %s in %s" : "puts %s in %s",
                         values_text(step->values), name_of_location(tracer, step->alpha));
     } else if (theta->kind == &wrong_kind) {
+        step->kappa = tracer->machine->theta.kappa;
         step->detail = phrase_text(theta->phrase);
     } else if (equation == EQUATION_LIST || equation == EQUATION_CONS ||
                equation == EQUATION_CWCC || equation == EQUATION_CWV ||
@@ -329,7 +340,7 @@ static void watch_step(Observer *self, CommandCont *theta)
         theta->kind == &interrupted_kind) {
         return;
     }
-    const Exp *exp = expression_of(tracer, theta);
+    const Exp *exp = tracer->latest = expression_of(tracer, theta);
     bool is_preludes = exp != NULL && !exp->is_users && !plan->shows_prelude;
     bool folds = is_preludes && theta->kind->run != NULL;
     tracer->folded_steps = folds && !tracer->is_folding ? 1 : tracer->folded_steps + folds;

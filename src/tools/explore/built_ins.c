@@ -1,0 +1,411 @@
+#include "tools/explore/built_ins.h"
+
+#include "lang/scheme/scope.h"
+#include "procedures/list_walk.h"
+#include "semantics/number.h"
+#include "semantics/procedures.h"
+#include "tools/explore/effects.h"
+
+/* Stands for the keywords and definitions of the top level. */
+static const char top_level;
+
+static Value read_car(Monitor *monitor, Value pair)
+{
+    record_read(monitor, &cars, &as_pair(pair)->car, as_pair(pair));
+    return car_of(pair);
+}
+
+static Value read_cdr(Monitor *monitor, Value pair)
+{
+    record_read(monitor, &cdrs, &as_pair(pair)->cdr, as_pair(pair));
+    return cdr_of(pair);
+}
+
+static bool watches_data(const Monitor *monitor)
+{
+    return is_watched(monitor, &cars) || is_watched(monitor, &cdrs) ||
+           is_watched(monitor, &vectors) || is_watched(monitor, &strings);
+}
+
+static void read_all_reachable(Monitor *monitor, Value value)
+{
+    ARRAY(Value) pending = {0};
+    Table seen = {0};
+    ARRAY_PUSH(&pending, value);
+    while (pending.count > 0) {
+        Value next = ARRAY_POP(&pending);
+        monitor->work++;
+        if (is_string(next)) {
+            record_read(monitor, &strings, as_string(next), as_string(next));
+        }
+        if ((!is_pair(next) && !is_vector(next)) || table_get(&seen, next) != NULL) {
+            continue;
+        }
+        table_put(&seen, next, next);
+        if (is_pair(next)) {
+            ARRAY_PUSH(&pending, read_cdr(monitor, next));
+            ARRAY_PUSH(&pending, read_car(monitor, next));
+            continue;
+        }
+        Vector *vector = as_vector(next);
+        for (size_t index = 0; index < vector->length; index++) {
+            record_read(monitor, &vectors, &vector->elements[index], vector->elements);
+            ARRAY_PUSH(&pending, vector->elements[index]);
+        }
+    }
+}
+
+/* What one built-in procedure touches. The arguments have not been checked. */
+typedef void Touch(Monitor *monitor, const char *name, Values arguments);
+
+static Value second_of(Values arguments)
+{
+    return values_rest(arguments).first;
+}
+
+static void touch_nothing(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)monitor, (void)name, (void)arguments;
+}
+
+static void read_arguments(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)name;
+    for (; watches_data(monitor) && !values_are_empty(arguments);
+         arguments = values_rest(arguments)) {
+        read_all_reachable(monitor, arguments.first);
+    }
+}
+
+static void read_spine(Monitor *monitor, Value list, size_t most_steps, bool with_cars)
+{
+    bool matters = is_watched(monitor, &cdrs) || (with_cars && is_watched(monitor, &cars));
+    for (ListWalk walk = walk_start(list); matters && is_pair(walk.rest) && walk.steps < most_steps;
+         walk_advance(&walk)) {
+        monitor->work++;
+        read_cdr(monitor, walk.rest);
+        if (with_cars) {
+            read_car(monitor, walk.rest);
+        }
+    }
+}
+
+static void read_spines(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)name;
+    for (; !values_are_empty(arguments); arguments = values_rest(arguments)) {
+        read_spine(monitor, arguments.first, SIZE_MAX, false);
+    }
+}
+
+/* The last argument of `append` is shared, and not read. */
+static void read_elements(Monitor *monitor, const char *name, Values arguments)
+{
+    for (; !values_are_empty(arguments); arguments = values_rest(arguments)) {
+        if (arguments.rest != NULL || strcmp(name, "append") != 0) {
+            read_spine(monitor, arguments.first, SIZE_MAX, true);
+        }
+    }
+}
+
+static void read_up_to_index(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)name;
+    if (is_fixnum(second_of(arguments))) {
+        read_spine(monitor, arguments.first, (size_t)as_fixnum(second_of(arguments)) + 1, true);
+    }
+}
+
+/* memq, assoc and the rest read the keys as far as the first that is surely the one sought. */
+static void read_keys(Monitor *monitor, const char *name, Values arguments)
+{
+    bool is_deep = strcmp(name, "member") == 0 || strcmp(name, "assoc") == 0;
+    if (!watches_data(monitor)) {
+        return;
+    }
+    if (is_deep) {
+        read_all_reachable(monitor, arguments.first);
+    }
+    for (ListWalk walk = walk_start(second_of(arguments)); is_pair(walk.rest);
+         walk_advance(&walk)) {
+        Value key = read_car(monitor, walk.rest);
+        key = name[0] == 'a' && is_pair(key) ? read_car(monitor, key) : key;
+        monitor->work++;
+        if (key == arguments.first) {
+            return;
+        }
+        if (is_deep) {
+            read_all_reachable(monitor, key);
+        }
+        read_cdr(monitor, walk.rest);
+    }
+}
+
+/* cadr and its kin. */
+static void read_path(Monitor *monitor, const char *name, Values arguments)
+{
+    Value value = arguments.first;
+    for (size_t letter = strlen(name) - 2; letter > 0 && is_pair(value); letter--) {
+        value = name[letter] == 'a' ? read_car(monitor, value) : read_cdr(monitor, value);
+    }
+}
+
+static void read_vector_element(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)name;
+    Value index = second_of(arguments);
+    Vector *vector = is_vector(arguments.first) ? as_vector(arguments.first) : NULL;
+    if (vector != NULL && is_fixnum(index) && (size_t)as_fixnum(index) < vector->length) {
+        record_read(monitor, &vectors, &vector->elements[as_fixnum(index)], vector->elements);
+    }
+}
+
+/* Pairs and vectors are changed through `update`, which tells the location. */
+static void write_first_argument(Monitor *monitor, const char *name, Values arguments)
+{
+    Value object = arguments.first;
+    if (is_string(object)) {
+        Access access = access_to(monitor, RESOURCE_STRING, as_string(object), as_string(object));
+        access = as_write(access, UNSPECIFIED, NO_VALUE);
+        record_write(monitor, &strings, &access);
+    } else if (is_pair(object)) {
+        monitor->updating = access_to(monitor, RESOURCE_CELL, NULL, as_pair(object));
+        monitor->updating_kind = strcmp(name, "set-car!") == 0 ? &cars : &cdrs;
+    } else if (is_vector(object)) {
+        monitor->updating = access_to(monitor, RESOURCE_CELL, NULL, as_vector(object)->elements);
+        monitor->updating_kind = &vectors;
+    }
+}
+
+/* The world, whose reads are always recorded */
+
+static World *world_of_monitor(const Monitor *monitor)
+{
+    return &monitor->steering.interpreter->world;
+}
+
+static void use_state(Monitor *monitor, Resource resource, const void *state, bool changes_it)
+{
+    record(monitor, &(Access){state, state, 0, resource, changes_it, false, UNSPECIFIED, NO_VALUE});
+}
+
+static Port *read_current_port(Monitor *monitor, Port **current)
+{
+    use_state(monitor, RESOURCE_CELL, current, false);
+    return *current;
+}
+
+static bool is_port(Value value)
+{
+    return is_opaque(value, &input_port_type) || is_opaque(value, &output_port_type);
+}
+
+const Text *text_written_to(const Monitor *monitor, const Port *port)
+{
+    return port->device == NULL                       ? port->text
+           : !port->is_console                        ? NULL
+           : port == world_of_monitor(monitor)->error ? monitor->errors
+                                                      : monitor->output;
+}
+
+static void use_port(Monitor *monitor, const Port *port, bool changes_it)
+{
+    bool is_output = port->opaque.type == &output_port_type;
+    const Text *text = is_output ? text_written_to(monitor, port) : NULL;
+    Access access = access_to(monitor, RESOURCE_PORT, port, port);
+    if (changes_it) {
+        access =
+            as_write(access, fixnum_value(text == NULL ? 0 : (intptr_t)text->length), NO_VALUE);
+    }
+    record(monitor, &access);
+    World *world = world_of_monitor(monitor);
+    if (port->device != NULL) {
+        bool is_copied = port->is_console && world->ports->transcript != NULL;
+        use_state(monitor, RESOURCE_OTHER, &world->ports, false);
+        if (is_copied || !port->is_console) {
+            use_state(monitor, RESOURCE_OTHER, &world->files, is_copied || is_output);
+        }
+    }
+}
+
+static void use_given_port(Monitor *monitor, Value given, Port **current, bool changes_it)
+{
+    if (is_port(given) || given == NO_VALUE) {
+        use_port(monitor, is_port(given) ? as_port(given) : read_current_port(monitor, current),
+                 changes_it);
+    }
+}
+
+static void write_to_port(Monitor *monitor, const char *name, Values arguments)
+{
+    read_arguments(monitor, name, arguments);
+    use_given_port(monitor, second_of(arguments), &world_of_monitor(monitor)->output, true);
+}
+
+static void change_output_port(Monitor *monitor, const char *name, Values arguments)
+{
+    bool is_file = is_port(arguments.first) && !as_port(arguments.first)->is_console;
+    use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->output,
+                   is_file || strcmp(name, "flush-output") != 0);
+}
+
+static void change_input_port(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)name;
+    use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->input, true);
+}
+
+static void inspect_port(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)name;
+    use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->input, false);
+}
+
+static void use_current_port(Monitor *monitor, const char *name, Values arguments)
+{
+    World *world = world_of_monitor(monitor);
+    bool is_input =
+        strcmp(name, "current-input-port") == 0 || is_opaque(arguments.first, &input_port_type);
+    Port **current = is_input ? &world->input : &world->output;
+    Access access = {current, current, 0, RESOURCE_CELL};
+    if (is_port(arguments.first)) {
+        access = as_write(access, port_value(*current), arguments.first);
+    }
+    record(monitor, &access);
+}
+
+static void use_files(Monitor *monitor, const char *name, Values arguments)
+{
+    read_arguments(monitor, name, arguments);
+    bool only_reads = strcmp(name, "open-input-file") == 0 || strcmp(name, "file-exists?") == 0;
+    use_state(monitor, RESOURCE_OTHER, &world_of_monitor(monitor)->files, !only_reads);
+}
+
+static void advance_counter(Monitor *monitor, const char *name, Values arguments)
+{
+    (void)arguments;
+    use_state(monitor, RESOURCE_COUNTER,
+              strcmp(name, "random") == 0 ? &world_of_monitor(monitor)->random.state
+                                          : &monitor->steering.runtime_readings,
+              true);
+}
+
+/* Whether (eval datum specifier) might define something. */
+static bool may_define(Value datum, Value specifier)
+{
+    if (!is_opaque(specifier, &environment_type) || !is_pair(datum) || !is_symbol(car_of(datum))) {
+        return false;
+    }
+    Toplevel *toplevel = (Toplevel *)as_object(specifier);
+    const Binding *head = toplevel_binding(toplevel, as_symbol(car_of(datum)));
+    return toplevel->kind == TOPLEVEL_PROGRAM &&
+           (head->macro != NULL ||
+            (head->special != NULL && head->special->role != ROLE_EXPRESSION));
+}
+
+static void expand_forms(Monitor *monitor, const char *name, Values arguments)
+{
+    read_arguments(monitor, name, arguments);
+    bool is_load = strcmp(name, "load") == 0;
+    use_state(monitor, RESOURCE_OTHER, &top_level,
+              is_load || may_define(arguments.first, second_of(arguments)));
+    if (is_load) {
+        use_state(monitor, RESOURCE_OTHER, &world_of_monitor(monitor)->files, false);
+    }
+}
+
+/* For transcripts, and any procedure of the world that the table does not know. */
+static void touch_whole_world(Monitor *monitor, const char *name, Values arguments)
+{
+    use_files(monitor, name, arguments);
+    use_state(monitor, RESOURCE_OTHER, &world_of_monitor(monitor)->ports, true);
+    for (; !values_are_empty(arguments); arguments = values_rest(arguments)) {
+        if (is_port(arguments.first)) {
+            use_port(monitor, as_port(arguments.first), true);
+        }
+    }
+}
+
+typedef struct Toucher {
+    const char *names; /* each between spaces */
+    Touch *touch;
+} Toucher;
+
+/* These refine the Effect that a primitive declares. */
+static const Toucher touchers[] = {
+    {" length list? apply %check-mapping ", read_spines},
+    {" append reverse list->vector list->string ", read_elements},
+    {" list-ref list-tail ", read_up_to_index},
+    {" memq memv member assq assv assoc ", read_keys},
+    {" vector-ref ", read_vector_element},
+    {" set-car! ", write_first_argument},
+    {" display write write-char ", write_to_port},
+    {" newline flush-output close-output-port ", change_output_port},
+    {" read read-char close-input-port ", change_input_port},
+    {" peek-char char-ready? get-output-string ", inspect_port},
+    {" current-input-port current-output-port %exchange-current-port! ", use_current_port},
+    {" open-input-file open-output-file file-exists? delete-file ", use_files},
+    {" random runtime ", advance_counter},
+    {" eval load ", expand_forms},
+    {" exit current-error-port command-line getenv ", read_arguments},
+};
+
+static Touch *touch_by_effect(const char *name, Effect effect)
+{
+    size_t letters = strspn(name + 1, "ad");
+    switch (effect) {
+    case EFFECT_NONE:
+        return touch_nothing;
+    case EFFECT_READS:
+        return name[0] == 'c' && strcmp(name + 1 + letters, "r") == 0 ? read_path : read_arguments;
+    case EFFECT_WRITES:
+        return write_first_argument;
+    default:
+        return touch_whole_world;
+    }
+}
+
+static Touch *find_touch(const Procedure *procedure, const char *name)
+{
+    const char *spaced = format_text(" %s ", name);
+    for (size_t index = 0; index < COUNT_OF(touchers); index++) {
+        if (strstr(touchers[index].names, spaced) != NULL) {
+            return touchers[index].touch;
+        }
+    }
+    if (procedure->behaviour == &primitive_behaviour) {
+        return touch_by_effect(name, ((const Primitive *)procedure)->effect);
+    }
+    /* The procedures of 7.2.4 read by `hold`, which is a step. */
+    bool has_equation = ((const Builtin *)procedure)->equation != EQUATION_OTHER;
+    return has_equation ? touch_nothing : touch_whole_world;
+}
+
+void note_application(Monitor *monitor, const CommandCont *theta)
+{
+    if (applies_map(theta)) {
+        read_spines(monitor, "map", theta->call.arguments);
+    }
+    if (!applies_built_in(theta)) {
+        return;
+    }
+    const Procedure *procedure = as_procedure(theta->call.procedure);
+    const char *name = signature_of(theta->call.procedure).name;
+    Touch *touch = (Touch *)table_get(&monitor->knowledge->effects, procedure);
+    if (touch == NULL) {
+        touch = find_touch(procedure, name);
+        table_put(&monitor->knowledge->effects, procedure, (const void *)touch);
+    }
+    monitor->awaits_port = name[0] == 'o' && strncmp(name, "open-", strlen("open-")) == 0;
+    if (monitor->call != NULL) {
+        touch(monitor, name, theta->call.arguments);
+    }
+}
+
+void note_new_port(Monitor *monitor, Value port)
+{
+    monitor->awaits_port = false;
+    if (is_port(port)) {
+        stamp(monitor, &monitor->knowledge->births, as_port(port));
+    }
+}

@@ -1,0 +1,12 @@
+/* What each procedure that is written in C reads and writes. A primitive that is not known by name
+ * is taken to do all that its declared Effect allows. */
+#pragma once
+
+#include "tools/explore/monitor.h"
+
+/* Before a step that applies a procedure of any kind. */
+void note_application(Monitor *monitor, const CommandCont *theta);
+void note_new_port(Monitor *monitor, Value port);
+
+/* What an output port has been given, or NULL if it is a file's. */
+const Text *text_written_to(const Monitor *monitor, const Port *port);
