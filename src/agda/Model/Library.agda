@@ -9,7 +9,6 @@ open import Agda.Builtin.List public
 open import Agda.Builtin.Maybe public
 open import Agda.Builtin.Nat public
   using (zero; suc; _==_; _<_) renaming (Nat to ℕ; _+_ to _+ᴺ_; _-_ to _∸_; _*_ to _*ᴺ_)
-open import Agda.Builtin.Sigma public
 open import Agda.Builtin.String public using (String)
 open import Agda.Builtin.Unit public
 
@@ -36,6 +35,15 @@ false && _ = false
 
 pred : ℕ → ℕ
 pred n = n ∸ 1
+
+-- The built-in Σ has universe levels, which are slow to infer for every comma of a program.
+infixr 4 _,_
+record Σ (A : Set) (B : A → Set) : Set where
+  constructor _,_
+  field
+    fst : A
+    snd : B fst
+open Σ public
 
 infixr 2 _×_
 _×_ : Set → Set → Set
