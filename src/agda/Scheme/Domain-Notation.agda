@@ -106,7 +106,7 @@ D ⋆ = 𝕃 (Σ ℕ (D ^_))
 ⟨⟩ : D ⋆
 ⟨⟩ = η (0 , [])
 
--- The published ⟨_⟩ takes a tuple of any length, which Agda cannot infer. This one takes one element.
+-- The published ⟨_⟩ takes a tuple of any length. This one takes one element.
 ⟨_⟩ : D → D ⋆
 ⟨ d ⟩ = η (1 , d)
 
