@@ -24,6 +24,7 @@ add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototy
                     -Wno-missing-field-initializers $<$<BOOL:${DENOTE_WERROR}>:-Werror>)
 include_directories(src include)
 if(DENOTE_SANITIZE)
+  add_compile_definitions(DENOTE_SANITIZED)
   add_compile_options(-fsanitize=${DENOTE_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${DENOTE_SANITIZE})
 endif()

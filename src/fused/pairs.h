@@ -5,21 +5,28 @@
 /* What evaluates a simple operand. */
 #define AFTER_OPERAND(X, second)                                                                   \
     X(move, second)                                                                                \
-    X(constant, second) X(captured, second) X(global, second) X(car, second) X(cdr, second)        \
-        X(add_k, second) X(subtract_k, second)
+    X(constant, second)                                                                            \
+    X(captured, second) X(global, second) X(car, second) X(cdr, second) X(add_k, second)           \
+        X(subtract_k, second)
 
 /* What computes a result. */
 #define AFTER_RESULT(X, second)                                                                    \
     X(cons, second)                                                                                \
-    X(add, second) X(subtract, second) X(multiply, second) X(closure, second)                      \
-        X(vector_ref, second) X(vector_ref_k, second) X(cadr, second)
+    X(add, second)                                                                                 \
+    X(subtract, second) X(multiply, second) X(closure, second) X(vector_ref, second)               \
+        X(vector_ref_k, second) X(cadr, second)
 
 /* What most conditionals test. */
 #define AFTER_TEST(X, second)                                                                      \
     X(unless_same_k, second)                                                                       \
-    X(if_same_k, second) X(unless_has_tag, second) X(unless_equal_k, second)                       \
-        X(unless_equal, second) X(unless_less_k, second) X(unless_less, second)
+    X(if_same_k, second)                                                                           \
+    X(unless_has_tag, second) X(unless_equal_k, second) X(unless_equal, second)                    \
+        X(unless_less_k, second) X(unless_less, second)
 
+#if defined(DENOTE_SANITIZED) || defined(__clang_analyzer__)
+/* A pair has no code of its own to check, and so many make the checkers very slow. */
+#define PAIRS(X) X(move, move) X(car, call) X(cons, return_slot) X(unless_same_k, car)
+#else
 #define PAIRS(X)                                                                                   \
     AFTER_OPERAND(X, move)                                                                         \
     AFTER_OPERAND(X, constant)                                                                     \
@@ -67,3 +74,4 @@
     X(add, loop)                                                                                   \
     X(move, primitive)                                                                             \
     X(string_ref, unless_same_character_k)
+#endif
