@@ -43,23 +43,39 @@ const Macro *compile_procedure_macro(Expander *expander, const Form *specificati
     return NEW(Macro, expander->scope, .procedure = procedure);
 }
 
-/* The operand as new data. `aliases` remembers which symbols stand for identifiers that a hygienic
- * macro inserted, so that they keep their meaning in the result. */
-static Value operand_datum(Expander *expander, const Form *form, Table *aliases)
+/* The operand as data that the transformer may change. */
+static Value operand_datum(Expander *expander, const Form *form)
+{
+    if (!form_is_pair(form) || form->datum != NULL) {
+        return quoted_value(expander, form);
+    }
+    check_stack(form->span);
+    Value car = operand_datum(expander, form->car);
+    return make_pair(car, operand_datum(expander, form->cdr));
+}
+
+/* Whether the transformer has left the datum as it was made from the form. The lists that it has,
+ * and the identifiers that a hygienic macro inserted, go in `known`, so that they keep their places
+ * and their meanings in the result. */
+static bool note_unchanged(Expander *expander, const Form *form, Value datum, Table *known)
 {
     check_stack(form->span);
     charge(expander, form->span, WORK_TO_MAKE);
     if (form_is_identifier(form)) {
         if (form->alias != NULL) {
-            table_put(aliases, symbol_value(form->symbol), form);
+            table_put(known, symbol_value(form->symbol), form);
         }
-        return symbol_value(form->symbol);
+        return datum == symbol_value(form->symbol);
     }
-    if (!form_is_pair(form) || form->datum != NULL) {
-        return quoted_value(expander, form);
+    if (!form_is_pair(form) || !is_pair(datum)) {
+        return form->kind == FORM_ATOM && form->atom == datum;
     }
-    Value car = operand_datum(expander, form->car, aliases);
-    return make_pair(car, operand_datum(expander, form->cdr, aliases));
+    bool has_same_car = note_unchanged(expander, form->car, car_of(datum), known);
+    bool is_same = note_unchanged(expander, form->cdr, cdr_of(datum), known) && has_same_car;
+    if (is_same) {
+        table_put(known, datum, form);
+    }
+    return is_same;
 }
 
 const Form *apply_procedure_macro(Expander *expander, const Macro *macro, const Form *use)
@@ -68,14 +84,18 @@ const Form *apply_procedure_macro(Expander *expander, const Macro *macro, const 
         fail_syntax(expander, use->span, NULL, "the use of a macro is not a list: %s",
                     form_excerpt(use));
     }
-    Table known = {0};
     ARRAY(Value) operands = {0};
     for (const Form *rest = use->cdr; form_is_pair(rest); rest = rest->cdr) {
-        ARRAY_PUSH(&operands, operand_datum(expander, rest->car, &known));
+        ARRAY_PUSH(&operands, operand_datum(expander, rest->car));
     }
     Values arguments = values_from_array(operands.count, operands.items);
     Value result =
         run_now(expander, use->span, applicate(macro->procedure, arguments, &final_continuation));
+    Table known = {0};
+    const Form *rest = use->cdr;
+    for (size_t index = 0; index < operands.count; index++, rest = rest->cdr) {
+        note_unchanged(expander, rest->car, operands.items[index], &known);
+    }
     const Form *form = form_of_datum(result, use->span, &known);
     charge(expander, use->span, WORK_TO_CALL + known.count * 4 * WORK_TO_MAKE);
     return form;
