@@ -3,7 +3,6 @@
 #include "base/failure.h"
 #include "lang/library_index.h"
 #include "lang/scheme/expander.h"
-#include "semantics/procedures.h"
 
 typedef struct Library {
     Table bindings; /* from a Symbol to its Binding, or to `withheld` */
@@ -33,15 +32,12 @@ static bool is_core_keyword(const LibraryEntry *entry)
     return false;
 }
 
-static bool bind_for_core(Interpreter *interpreter, const LibraryEntry *entry, Binding *binding)
+static bool bind_for_core(const LibraryEntry *entry, Binding *binding)
 {
     if (entry->is_keyword) {
         binding->special = is_core_keyword(entry) ? entry->special : &not_core_special;
     } else if (entry->core_twin != NULL) {
-        Value procedure = procedure_value(entry->core_twin);
-        binding->variable->cell = entry->core_twin->behaviour == &builtin_behaviour
-                                      ? interpreter_report_procedure(interpreter, procedure)
-                                      : procedure;
+        binding->variable->cell = procedure_value(entry->core_twin);
     }
     return entry->is_keyword || entry->core_twin != NULL;
 }
@@ -90,7 +86,7 @@ static bool bind_from_prelude(Interpreter *interpreter, LibraryEntry *entry, Bin
 static bool bind(Interpreter *interpreter, LibraryEntry *entry, Binding *binding)
 {
     if (interpreter->options.core) {
-        return bind_for_core(interpreter, entry, binding);
+        return bind_for_core(entry, binding);
     }
     if (entry->is_system && interpreter->options.sandbox) {
         return false;
@@ -100,9 +96,7 @@ static bool bind(Interpreter *interpreter, LibraryEntry *entry, Binding *binding
     }
     binding->special = entry->special;
     if (entry->procedure != NULL) {
-        Value procedure = procedure_value(entry->procedure);
-        binding->variable->cell =
-            entry->has_equation ? interpreter_report_procedure(interpreter, procedure) : procedure;
+        binding->variable->cell = procedure_value(entry->procedure);
         interpreter->library->may_define |=
             strcmp(entry->name->name, "load") == 0 ||
             strcmp(entry->name->name, "interaction-environment") == 0;
@@ -176,10 +170,13 @@ bool library_may_define(const Interpreter *interpreter)
     return interpreter->library != NULL && interpreter->library->may_define;
 }
 
-void library_forget_winds(Interpreter *interpreter)
+Value library_exchange_winds(Interpreter *interpreter, Value winds)
 {
-    Variable *winds = library_variable(interpreter, intern("%winds"));
-    if (winds != NULL) {
-        winds->cell = NULL_VALUE;
+    Variable *variable = library_variable(interpreter, intern("%winds"));
+    if (variable == NULL) {
+        return NULL_VALUE;
     }
+    Value old = variable->cell;
+    variable->cell = winds;
+    return old;
 }

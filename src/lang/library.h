@@ -34,5 +34,6 @@ bool library_withholds(Interpreter *interpreter, const Symbol *name);
 /* Whether `load` or `interaction-environment` has been asked for, by a program or by the prelude. */
 bool library_may_define(const Interpreter *interpreter);
 
-/* Leaves every dynamic-wind without running its `after` procedure. */
-void library_forget_winds(Interpreter *interpreter);
+/* Replaces the list of the dynamic-wind extents that control is inside, running no thunk, and
+ * returns the old one. NULL_VALUE is none. */
+Value library_exchange_winds(Interpreter *interpreter, Value winds);

@@ -32,7 +32,6 @@ static LibraryEntry *add_builtin(Table *index, const char *name, const Builtin *
 {
     LibraryEntry *entry = add_entry(index, intern(name));
     entry->procedure = &builtin->procedure;
-    entry->has_equation = builtin->equation != EQUATION_OTHER;
     return entry;
 }
 
@@ -93,9 +92,9 @@ static Table make_index(void)
         add_primitives(&index, *table);
     }
     add_primitives(&index, environment_primitives);
-    for (size_t number = 0; number < LANGUAGE_COUNT; number++) {
-        if (languages[number] != NULL && languages[number]->primitives != NULL) {
-            add_primitives(&index, languages[number]->primitives);
+    for (const Language *const *language = languages; *language != NULL; language++) {
+        if ((*language)->primitives != NULL) {
+            add_primitives(&index, (*language)->primitives);
         }
     }
     for (const Special *special = specials; special->name != NULL; special++) {

@@ -15,7 +15,6 @@ typedef struct LibraryEntry {
     const Procedure *procedure;
     Span start;                 /* of its definition in the prelude */
     const Form *definition;     /* once that has been read */
-    bool has_equation;          /* `procedure` is of 7.2.4 */
     const Procedure *core_twin; /* its meaning under --core, if it has one */
 } LibraryEntry;
 

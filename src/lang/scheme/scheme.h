@@ -7,6 +7,9 @@
 /* The program's top-level variable of that name, made on first use. */
 Variable *scheme_variable(Interpreter *interpreter, const Symbol *name);
 
+/* As a top-level definition of that value, but with no step of the machine. */
+void scheme_define(Interpreter *interpreter, const Symbol *name, Value value);
+
 /* Expands one form as an expression: a definition is a syntax error. */
 const Exp *scheme_expand_expression(Interpreter *interpreter, const Form *form);
 

@@ -210,6 +210,14 @@ Variable *scheme_variable(Interpreter *interpreter, const Symbol *name)
     return toplevel_binding(toplevel_of(interpreter, TOPLEVEL_PROGRAM), name)->variable;
 }
 
+void scheme_define(Interpreter *interpreter, const Symbol *name, Value value)
+{
+    Binding *binding = toplevel_binding(toplevel_of(interpreter, TOPLEVEL_PROGRAM), name);
+    *binding = (Binding){.variable = binding->variable, .is_defined = true};
+    binding->variable->is_assigned = true;
+    binding->variable->cell = value;
+}
+
 void scheme_allow_unquoted_constants(Interpreter *interpreter)
 {
     toplevel_of(interpreter, TOPLEVEL_PROGRAM)->allows_unquoted = true;
@@ -259,7 +267,7 @@ static bool is_complete(Interpreter *interpreter, const Source *input)
 /* An earlier input may have gone wrong inside a dynamic-wind, which nothing will now leave. */
 static CommandCont interact(Interpreter *interpreter, const Source *input, const ExprCont *kappa)
 {
-    library_forget_winds(interpreter);
+    library_exchange_winds(interpreter, NULL_VALUE);
     return load_forms(interpreter, input, NO_VALUES, kappa);
 }
 
