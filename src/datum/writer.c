@@ -64,31 +64,37 @@ static Value part_of(Value object, size_t index)
     return index == 0 ? car_of(object) : cdr_of(object);
 }
 
+typedef struct Search {
+    Value object;
+    size_t next_part;
+    Visit *visit;
+} Search;
+
+static Search begin_search(Value object, Table *visits)
+{
+    Visit *visit = NEW(Visit, 0);
+    table_put(visits, object, visit);
+    return (Search){object, 0, visit};
+}
+
 /* Every cycle holds an object that a depth-first search meets again while it is inside it. */
 static void find_cycles(Value whole, Table *visits)
 {
-    typedef struct Search {
-        Value object;
-        size_t next_part;
-        Visit *visit;
-    } Search;
     ARRAY(Search) stack = {0};
-    for (Value part = whole;;
-         part = part_of(ARRAY_LAST(&stack).object, ARRAY_LAST(&stack).next_part++)) {
+    ARRAY_PUSH(&stack, begin_search(whole, visits));
+    while (stack.count > 0) {
+        Search *search = &ARRAY_LAST(&stack);
+        Value part = part_of(search->object, search->next_part++);
         if (part == NO_VALUE) {
-            ARRAY_POP(&stack).visit->is_finished = true;
+            search->visit->is_finished = true;
+            stack.count--;
         } else if (is_compound(part)) {
             Visit *visit = table_get(visits, part);
             if (visit == NULL) {
-                visit = NEW(Visit, 0);
-                table_put(visits, part, visit);
-                ARRAY_PUSH(&stack, (Search){part, 0, visit});
+                ARRAY_PUSH(&stack, begin_search(part, visits));
             } else if (!visit->is_finished) {
                 visit->is_in_cycle = true;
             }
-        }
-        if (stack.count == 0) {
-            return;
         }
     }
 }
