@@ -58,6 +58,9 @@ void begin_call(Monitor *monitor, const CallExp *exp, Permutation permutation)
                         .first_start = now, .start = now, .operand_start = now,
                         .depth = parent == NULL ? 1 : parent->depth + 1,
                         .parent_turn = parent == NULL ? 0 : parent->turn);
+    if (monitor->call->depth > monitor->deepest) {
+        monitor->deepest = monitor->call->depth;
+    }
 }
 
 static uint32_t part_count(const Call *call)

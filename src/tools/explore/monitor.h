@@ -74,6 +74,7 @@ typedef struct Monitor {
 
     uint64_t work; /* besides the machine's, in objects visited */
     uint64_t fingerprint_work;
+    uint32_t deepest;      /* the most calls that have been pending at once */
     uint64_t repeat_after; /* if reads were missed: the applications at which to give up the run */
     bool is_redundant;     /* it was stopped because an earlier run has covered the rest */
     void (*on_progress)(void *context);

@@ -9,6 +9,8 @@
 enum {
     /* Visiting this many objects costs as much as one application. */
     WORK_PER_APPLICATION = 8,
+    /* So that endless recursion meets the budget before it fills the heap. */
+    PENDING_CALL_COST = 6,
     ENDLESS_BRANCHES_KEPT = 64,
 };
 
@@ -36,17 +38,34 @@ const Symbol *outcome_key(const Outcome *outcome)
 static uint64_t cost_so_far(const Monitor *monitor)
 {
     return RUN_COST + monitor_applications(monitor) +
+           (uint64_t)PENDING_CALL_COST * monitor->deepest +
            (monitor->work + monitor->fingerprint_work) / WORK_PER_APPLICATION;
 }
 
-static void report_progress(void *context)
+static void report_progress(const Search *search)
 {
-    const Search *search = context;
     if (search->plan->on_progress != NULL) {
         SearchResult so_far = search->result;
         so_far.spent += cost_so_far(search->monitor);
         search->plan->on_progress(search->plan->context, &so_far);
     }
+}
+
+/* A run may take three quarters of what is left, so one without end leaves some for the others. */
+static uint64_t share_of_budget(const Search *search)
+{
+    uint64_t left = search->plan->budget - search->result.spent;
+    return left - left / 4;
+}
+
+static void review_run(void *context)
+{
+    const Search *search = context;
+    Machine *machine = &search->monitor->steering.interpreter->world.machine;
+    if (cost_so_far(search->monitor) - RUN_COST > share_of_budget(search)) {
+        machine->fuel = machine->applications;
+    }
+    report_progress(search);
 }
 
 static Choices choices_of_path(const Branches *path)
@@ -76,7 +95,6 @@ static bool is_limit(const Diagnostic *failure)
            strcmp(failure->phrase, phrase_text(WRONG_OUT_OF_MEMORY)) == 0;
 }
 
-/* A run may take three quarters of what is left, so one without end leaves some for the others. */
 static void start_run(Search *search, Outcome *outcome)
 {
     Monitor *monitor = monitor_create(search->plan->program, &search->knowledge, outcome->choices);
@@ -86,10 +104,9 @@ static void start_run(Search *search, Outcome *outcome)
     enclose_world(world, &search->recordings, output, errors);
     monitor->output = output;
     monitor->errors = errors;
-    monitor->on_progress = report_progress;
+    monitor->on_progress = review_run;
     monitor->context = search;
-    uint64_t left = search->plan->budget - search->result.spent;
-    uint64_t share = left - left / 4;
+    uint64_t share = share_of_budget(search);
     world->machine.fuel = share < world->machine.fuel ? share : world->machine.fuel;
     search->monitor = monitor;
 }
@@ -144,7 +161,7 @@ static void record_outcome(Search *search, Outcome *outcome)
         uint64_t applications = monitor_applications(search->monitor);
         bool met_budget = outcome->failure->status == STATUS_INCOMPLETE &&
                           !(fuel->is_set && applications >= fuel->most);
-        bool is_long = !met_budget || applications > search->plan->budget / 2;
+        bool is_long = !met_budget || cost_so_far(search->monitor) > search->plan->budget / 2;
         outcome->fuel = (Limit){met_budget, applications};
         if (is_long && !result->has_unfinished_run) {
             announce(search, outcome);

@@ -42,7 +42,6 @@ typedef struct Tracer {
     const char *string_before;
     const Variable *variable; /* the one last read or assigned */
     const LambdaExp *entered; /* whose parameters the step binds, or NULL */
-    const Exp *assignment;    /* the one last resumed */
     Table assignments;        /* from the expression that one awaits to the assignment */
     Table is_global;
 } Tracer;
@@ -201,9 +200,7 @@ static const Exp *expression_of(const Tracer *tracer, const CommandCont *theta)
     } else if (theta->kind == &tievals_kind) {
         exp = &signature_of(theta->call.procedure).lambda->exp;
     } else if (theta->kind == &resume_kind && theta->kappa->kind == &then_assign_kind) {
-        exp = tracer->assignment;
-    } else if (theta->kind == &assign_kind && tracer->variable != NULL) {
-        exp = tracer->assignment;
+        exp = table_get(&tracer->assignments, theta->kappa->exp);
     } else if (theta->kind == &resume_kind) {
         exp = theta->kappa->exp;
     }
@@ -236,7 +233,6 @@ static void follow_variable(Tracer *tracer, const CommandCont *theta)
         Variable *variable = ((const ThenAssign *)theta->kappa)->variable;
         bool is_shown = theta->kappa->exp->is_users || tracer->scene.plan->shows_prelude;
         tracer->variable = variable;
-        tracer->assignment = table_get(&tracer->assignments, theta->kappa->exp);
         if (variable->binder == NULL && is_shown && !table_get(&tracer->is_global, variable)) {
             table_put(&tracer->is_global, variable, variable);
             ARRAY_PUSH(&tracer->scene.globals, variable);
