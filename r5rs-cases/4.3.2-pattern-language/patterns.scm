@@ -68,7 +68,8 @@
 (check (list (kind #t) (kind #f) (kind ()) (kind #())) '(true false empty vector))
 (check (kind (+ 0 1)) 'other)
 
-(claim "4.3.2/datum-exactness" "an exact constant in a pattern does not match an inexact one" 'reals)
+(claim "4.3.2/datum-exactness" "an exact constant in a pattern does not match an inexact one"
+       'reals)
 (check (let-syntax ((m (syntax-rules () ((m 1) 'exact) ((m x) 'other)))) (m 1.0)) 'other)
 
 (claim "4.3.2/list" "a list pattern matches a list of its own length")

@@ -66,7 +66,8 @@
 
 (claim "6.2.6/signs-and-radixes" "string->number takes a sign, and digits of either case")
 (check (map string->number '("-17" "+17" "017")) '(-17 17 17))
-(check (list (string->number "-101" 2) (string->number "17" 8) (string->number "17" 10)) '(-5 15 17))
+(check (list (string->number "-101" 2) (string->number "17" 8) (string->number "17" 10))
+       '(-5 15 17))
 (check (list (string->number "fF" 16) (string->number "1e2" 16)) '(255 482))
 
 (claim "6.2.6/prefix" "a radix prefix overrides the radix argument" 'radix-prefixes)

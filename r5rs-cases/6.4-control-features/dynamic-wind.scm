@@ -58,7 +58,8 @@
 (check-notes (and-again (lambda (mark) (wind 'a 'b (lambda () (wind 'c 'd mark)))))
              '(a c d b a c d b))
 (check-notes (wind 'a 'b (lambda () (and-again (lambda (mark) (wind 'c 'd mark))))) '(a c d c d b))
-(check-notes (and-again (lambda (mark) (call/cc (lambda (k) (wind 'in 'out (lambda () (mark) (k 0)))))))
+(check-notes (and-again (lambda (mark)
+                          (call/cc (lambda (k) (wind 'in 'out (lambda () (mark) (k 0)))))))
              '(in out in out))
 
 (claim "6.4/wind-across" "a jump between extents runs the afters, then the befores")
@@ -84,7 +85,8 @@
              '(in out in out in out))
 
 (claim "6.4/wind-in-thunks" "before and after may themselves wind, and jump within themselves")
-(check-notes (call/cc (lambda (k) (dynamic-wind list (lambda () (k 0)) (lambda () (wind 'a 'b list)))))
+(check-notes (call/cc (lambda (k)
+                        (dynamic-wind list (lambda () (k 0)) (lambda () (wind 'a 'b list)))))
              '(a b))
 (check-notes (and-again (lambda (mark)
                           (dynamic-wind (lambda () (note (call/cc (lambda (k) (k 'in)))))

@@ -30,7 +30,8 @@
 (check (force (force (delay (delay 1)))) 1)
 
 (claim "6.4/first-value-wins" "the first value to be computed is the one that is kept")
-(check (letrec ((again? #t) (p (delay (if again? (begin (set! again? #f) (force p) 'outer) 'inner))))
+(check (letrec ((again? #t)
+                (p (delay (if again? (begin (set! again? #f) (force p) 'outer) 'inner))))
          (force p))
        'inner)
 (check (let* ((k #f)

@@ -30,7 +30,8 @@
 
 (claim "6.5/procedures" "the report's environment has the report's procedures")
 (check (in-report '(map (lambda (x) (string-length (symbol->string x))) '(a bc))) '(1 2))
-(check (in-report '(call-with-current-continuation (lambda (k) (dynamic-wind + (lambda () (k 1)) +))))
+(check (in-report '(call-with-current-continuation (lambda (k)
+                                                     (dynamic-wind + (lambda () (k 1)) +))))
        1)
 (check (in-report '(eval '(+ 1 2) (scheme-report-environment 5))) 3)
 

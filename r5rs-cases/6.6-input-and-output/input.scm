@@ -29,7 +29,8 @@
 (check (reading "#\\a #\\space #\\( #\\A" read read read read) '(#\a #\space #\( #\A))
 (check (reading "() (+ 1 (2)) (a . b) (a . (b))" read read read read) '(() (+ 1 (2)) (a . b) (a b)))
 (check (reading "#() #(1 #(2) (3))" read read) '(#() #(1 #(2) (3))))
-(check (reading "'a `(,b ,@c)" read read) '((quote a) (quasiquote ((unquote b) (unquote-splicing c)))))
+(check (reading "'a `(,b ,@c)" read read)
+       '((quote a) (quasiquote ((unquote b) (unquote-splicing c)))))
 
 (claim "6.6.2/read-case" "read puts a symbol in the standard case" 'files)
 (check (reading "Hello HELLO" read read) '(hello hello))

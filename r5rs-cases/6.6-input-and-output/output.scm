@@ -46,7 +46,8 @@
 (check (read-back write (string #\a #\newline #\b)) (string #\a #\newline #\b))
 (check (let ((p (list 1))) (read-back write (list p p))) '((1) (1)))
 
-(claim "6.6.3/write-reals" "an inexact number is written so that it reads back inexact" 'files 'reals)
+(claim "6.6.3/write-reals" "an inexact number is written so that it reads back inexact"
+       'files 'reals)
 (check (read-back write '(1.0 -0.5 1e21)) '(1.0 -0.5 1e21))
 
 (claim "6.6.3/display" "display neither encloses nor escapes strings and characters" 'files)

@@ -31,9 +31,11 @@
 
 (claim "6.6.1/call-with-results" "they return the values of the procedure" 'files)
 (check (call-with-output-file (new-file) (lambda (port) 'result)) 'result)
-(check (call-with-values (lambda () (call-with-output-file (new-file) (lambda (p) (values 1 2)))) list)
+(check (call-with-values (lambda () (call-with-output-file (new-file) (lambda (p) (values 1 2))))
+                         list)
        '(1 2))
-(check (call-with-values (lambda () (call-with-input-file (file-of "") (lambda (p) (values 1 2)))) list)
+(check (call-with-values (lambda () (call-with-input-file (file-of "") (lambda (p) (values 1 2))))
+                         list)
        '(1 2))
 
 (claim "6.6.1/call-with-current" "they leave the current ports alone" 'files)
@@ -45,7 +47,8 @@
        #t)
 
 (claim "6.6.1/escape" "an escape does not close a port that is still in use" 'files)
-(check (read-char (call-with-current-continuation (lambda (k) (call-with-input-file (file-of "a") k))))
+(check (read-char (call-with-current-continuation (lambda (k)
+                                                    (call-with-input-file (file-of "a") k))))
        #\a)
 (check (let* ((name (new-file))
               (port (call-with-current-continuation (lambda (k) (call-with-output-file name k)))))
@@ -64,7 +67,8 @@
          (read-char a)
          (list (read-char a) (read-char b)))
        '(#\b #\a))
-(check (let* ((one (new-file)) (two (new-file)) (a (open-output-file one)) (b (open-output-file two)))
+(check (let* ((one (new-file)) (two (new-file)) (a (open-output-file one))
+              (b (open-output-file two)))
          (write 1 a) (write 2 b) (write 3 a)
          (close-output-port a)
          (close-output-port b)
@@ -72,8 +76,12 @@
        '("13" "2"))
 
 (claim "6.6.1/close-twice" "closing a closed port has no effect" 'files)
-(check-unspecified (let ((p (open-input-file (file-of "")))) (close-input-port p) (close-input-port p)))
-(check-unspecified (let ((p (open-output-file (new-file)))) (close-output-port p) (close-output-port p)))
+(check-unspecified (let ((p (open-input-file (file-of ""))))
+                     (close-input-port p)
+                     (close-input-port p)))
+(check-unspecified (let ((p (open-output-file (new-file))))
+                     (close-output-port p)
+                     (close-output-port p)))
 (check (call-with-input-file (file-of "") (lambda (p) (close-input-port p) 'closed)) 'closed)
 
 (claim "6.6.1/cannot-open" "an error is signalled if a file cannot be opened" 'files)

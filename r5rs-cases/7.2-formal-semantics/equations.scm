@@ -67,7 +67,8 @@
 
 (claim "7.2.4/permute" "permute may choose any order, and unpermute undoes it")
 (check (list (note 1) (note 2) (note 3)) '(1 2 3))
-(check-notes (list (note 1) (note 2) (note 3)) '(1 2 3) '(1 3 2) '(2 1 3) '(2 3 1) '(3 1 2) '(3 2 1))
+(check-notes (list (note 1) (note 2) (note 3))
+             '(1 2 3) '(1 3 2) '(2 1 3) '(2 3 1) '(3 1 2) '(3 2 1))
 
 (claim "7.2.4/applicate" "applicate treats closures, built-ins and escape procedures alike")
 (define (call-on-pair f) (f '(1 . 2)))

@@ -7,7 +7,8 @@
   (syntax-rules ()
     ((stepping "next" name) name)
     ((stepping "next" name step) step)
-    ((stepping (name init step ...) ...) (let ((name init) ...) (list (stepping "next" name step ...) ...)))))
+    ((stepping (name init step ...) ...)
+     (let ((name init) ...) (list (stepping "next" name step ...) ...)))))
 (check (stepping (a 1) (b 2 (+ a b))) '(1 3))
 
 (claim "7.3/temporaries" "a macro can make one temporary for each of its operands")
@@ -32,5 +33,6 @@
 (check (letrec-syntax ((and (syntax-rules () ((and) 0) ((and a b ...) (+ a (and b ...))))))
          (and 1 2 3))
        6)
-(check (let-syntax ((let (syntax-rules () ((let a b c) 'mine)))) (let* ((a 1)) (list a (let 1 2 3))))
+(check (let-syntax ((let (syntax-rules () ((let a b c) 'mine))))
+         (let* ((a 1)) (list a (let 1 2 3))))
        '(1 mine))

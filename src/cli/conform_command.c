@@ -8,8 +8,10 @@
 #include "tools/conform/selection.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 enum {
     DEFAULT_SECONDS = 10,
@@ -299,13 +301,21 @@ static Status run_and_report(Suite *suite, const Invocation *invocation, const C
     return tally_failed(&tally) > 0 ? STATUS_DIFFERENT : STATUS_OK;
 }
 
+/* Reports name the files of cases, and read better without the way to the current folder. */
+static const char *shortened(const char *path)
+{
+    char here[PATH_MAX];
+    const char *prefix = format_text("%s/", getcwd(here, sizeof here) == NULL ? "." : here);
+    return strncmp(path, prefix, strlen(prefix)) == 0 ? path + strlen(prefix) : path;
+}
+
 static Status conform(const Invocation *invocation)
 {
     if (option_is_given(invocation, "list-hosts")) {
         list_hosts();
         return STATUS_OK;
     }
-    const char *corpus = data_folder("r5rs-cases", "r5rs-cases");
+    const char *corpus = shortened(data_folder("r5rs-cases", "r5rs-cases"));
     Suite suite = {.jobs = parse_jobs(option_text(invocation, "jobs", NULL))};
     add_columns(&suite, invocation, corpus);
     Cases all = {0};

@@ -62,6 +62,10 @@ class Rules(unittest.TestCase):
             number = path.parent.name.split("-")[0]
             self.assertTrue((claim[1] + ".").startswith(number + "."), claim[0])
 
+    def test_each_section_has_a_title_for_reports(self):
+        titles = (CORPUS.parent / "src/tools/conform/sections.txt").read_text().splitlines()[1:]
+        self.assertEqual({line.split()[0] for line in titles}, {claim[1] for _, claim, _ in claims()})
+
     def test_what_is_an_error_is_kept_apart(self):
         for path, claim, code in claims():
             checks = set(re.findall(r"(?m)^\((check[a-z-]*)", code))

@@ -46,11 +46,12 @@ class Page(ConformTest):
         run = self.conform(*sample_words(self), "--impl=denote", "--format=html", status=1)
         seen = self.visit(run.stdout)
         self.assertRegex("|".join(seen["rows"][0]), r"^Section\|Denote[\d.]+\|sh host.sh {} '<i>'$")
-        self.assertEqual(seen["rows"][1:], [["1 ", "1/1", "1/1"], ["2 ", "1/3", "0/2 1 skipped"],
+        self.assertEqual(seen["rows"][1:], [["1 ", "1/1", "1/1"],
+                                            ["2 lexical conventions", "1/3", "0/2 1 skipped"],
                                             ["All sections", "2/4", "1/3 1 skipped"],
                                             ["Errors detected", "0/1", "0/1"]])
         self.assertNotEqual(seen["colours"][0], seen["colours"][2])
-        self.assertEqual(seen["target"], "2 ")
+        self.assertEqual(seen["target"], "2 lexical conventions")
         self.assertTrue(seen["opens"])
         self.assertIn(f'got\n"{HOSTILE}"', seen["shown"])
         self.assertEqual(seen["intruders"], 0)

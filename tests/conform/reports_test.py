@@ -19,7 +19,7 @@ class Reports(ConformTest):
         text = self.report("text")
         self.assertEqual(text.split("\n\n")[0], f"""\
 FAIL 2/wrong/1 on sh host.sh {{}} '<i>'
-  section:    2
+  section:    2, lexical conventions
   shows:      fails
   source:     cases.scm:6:1
   setup:      (define text "{HOSTILE}")

@@ -114,13 +114,13 @@ static const Case *parse_check(const Claim *claim, size_t number, CheckKind kind
                .allowed = describe_allowed(kind, items));
 }
 
-void corpus_add_source(Cases *cases, const Source *source, const char *title)
+void corpus_add_source(Cases *cases, const Source *source)
 {
     if (strncmp(source->text, CORPUS_FIRST_LINE, strlen(CORPUS_FIRST_LINE)) != 0) {
         fail(STATUS_SYNTAX, (Span){source}, "the first line of a file of cases must be \"%.*s\"",
              (int)strlen(CORPUS_FIRST_LINE) - 1, CORPUS_FIRST_LINE);
     }
-    CaseFile *file = NEW(CaseFile, .source = source, .title = title);
+    CaseFile *file = NEW(CaseFile, .source = source);
     Claim *claim = NULL;
     size_t number = 0;
     Forms forms = forms_of_source(source);
@@ -141,25 +141,6 @@ void corpus_add_source(Cases *cases, const Source *source, const char *title)
             ARRAY_PUSH(claim == NULL ? &file->helpers : &claim->setup, form);
         }
     }
-}
-
-/* The folder 6.3.2-pairs-and-lists has the title "pairs and lists". */
-static const char *title_of_file(const char *path)
-{
-    const char *end = strrchr(path, '/');
-    const char *start = end;
-    while (start != NULL && start > path && start[-1] != '/') {
-        start--;
-    }
-    size_t digits = start == NULL ? 0 : strspn(start, "0123456789.");
-    if (digits == 0 || start[digits] != '-') {
-        return "";
-    }
-    char *title = copy_bytes(start + digits + 1, (size_t)(end - start) - digits - 1);
-    for (char *dash = title; (dash = strchr(dash, '-')) != NULL;) {
-        *dash = ' ';
-    }
-    return title;
 }
 
 static Words entries_of_folder(const char *path)
@@ -191,7 +172,7 @@ void corpus_add_path(Cases *cases, const char *path)
 {
     struct stat about;
     if (stat(path, &about) != 0 || !S_ISDIR(about.st_mode)) {
-        corpus_add_source(cases, source_from_file(path), title_of_file(path));
+        corpus_add_source(cases, source_from_file(path));
         return;
     }
     Words names = entries_of_folder(path);

@@ -12,8 +12,7 @@ typedef ARRAY(Span) Forms;
 
 typedef struct CaseFile {
     const Source *source;
-    const char *title; /* from the name of its folder, or empty */
-    Forms helpers;     /* the forms before the first claim */
+    Forms helpers; /* the forms before the first claim */
 } CaseFile;
 
 typedef struct Claim {
@@ -49,7 +48,7 @@ typedef struct Case {
 typedef ARRAY(const Case *) Cases;
 
 /* Both add cases in order, and fail with STATUS_SYNTAX at a form that breaks the format. */
-void corpus_add_source(Cases *cases, const Source *source, const char *title);
+void corpus_add_source(Cases *cases, const Source *source);
 /* A file, or every .scm file under a folder but the harness and the probes of features. */
 void corpus_add_path(Cases *cases, const char *path);
 

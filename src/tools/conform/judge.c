@@ -27,9 +27,7 @@ const char *program_for_cases(const Bench *bench, const Case *const *cases, size
 {
     Text program = {0};
     text_format(&program, "%s\n%s\n%s\n", bench->host->preamble, bench->preload, bench->harness);
-    if (bench->tail_calls != 0) {
-        text_format(&program, "(set! tail-calls %" PRIu64 ")\n", bench->tail_calls);
-    }
+    text_format(&program, "(set! tail-calls %" PRIu64 ")\n", bench->tail_calls);
     const Forms *helpers = &cases[0]->claim->file->helpers;
     append_forms(&program, helpers, 0, helpers->count);
     for (size_t index = 0; index < count; index++) {

@@ -31,7 +31,7 @@ typedef struct Bench {
     const Host *host;
     const char *preload; /* Scheme text that goes before the harness */
     const char *harness;
-    uint64_t tail_calls; /* zero for the harness's own number */
+    uint64_t tail_calls;
     ChildLimits limits;
     size_t space_limit; /* the memory for a case tagged space, or zero for the usual limit */
 } Bench;

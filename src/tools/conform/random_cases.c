@@ -81,7 +81,7 @@ static Cases cases_of_text(const char *text)
 {
     const char *file = format_text(CORPUS_FIRST_LINE "%s", text);
     Cases cases = {0};
-    corpus_add_source(&cases, NEW(Source, "random", file, strlen(file), .is_library = true), "");
+    corpus_add_source(&cases, NEW(Source, "random", file, strlen(file), .is_library = true));
     return cases;
 }
 

@@ -1,5 +1,6 @@
 #include "tools/conform/report.h"
 
+#include "base/embedded.h"
 #include "base/failure.h"
 #include "tools/common/escape.h"
 #include "tools/conform/forms.h"
@@ -40,6 +41,14 @@ const ReportFormat *report_format_for_file(const char *path)
          text_string(&extensions));
 }
 
+const char *section_title(const char *section)
+{
+    const char *start = format_text("\n%s ", section);
+    const char *line = strstr(embedded_file("src/tools/conform/sections.txt")->text, start);
+    const char *title = line == NULL ? "" : line + strlen(start);
+    return copy_bytes(title, strcspn(title, "\n"));
+}
+
 static void add_detail(Details *details, const char *label, const char *text)
 {
     if (text[0] != '\0') {
@@ -50,7 +59,7 @@ static void add_detail(Details *details, const char *label, const char *text)
 Details details_of_case(const Case *check)
 {
     const Claim *claim = check->claim;
-    const char *title = claim->file->title;
+    const char *title = section_title(claim->section);
     Text setup = {0};
     for (size_t index = 0; index < check->setup_count; index++) {
         text_format(&setup, "%s%s", index > 0 ? "\n" : "", form_text(claim->setup.items[index]));
@@ -101,19 +110,16 @@ void append_details(Text *out, const Details *details)
 
 static int compare_sections(const void *left, const void *right)
 {
-    return strverscmp((*(const Claim *const *)left)->section,
-                      (*(const Claim *const *)right)->section);
+    return strverscmp(*(const char *const *)left, *(const char *const *)right);
 }
 
-Sections sections_of_suite(const Suite *suite)
+Words sections_of_suite(const Suite *suite)
 {
-    Sections sections = {0};
-    Words seen = {0};
+    Words sections = {0};
     for (size_t index = 0; index < suite->cases.count; index++) {
-        const Claim *claim = suite->cases.items[index]->claim;
-        if (!words_include(&seen, claim->section)) {
-            ARRAY_PUSH(&seen, claim->section);
-            ARRAY_PUSH(&sections, claim);
+        const char *section = suite->cases.items[index]->claim->section;
+        if (!words_include(&sections, section)) {
+            ARRAY_PUSH(&sections, section);
         }
     }
     if (sections.count > 0) {

@@ -44,9 +44,10 @@ Details details_of_failure(const Suite *suite, const Column *column, size_t inde
 /* One to a line, with the labels aligned. */
 void append_details(Text *out, const Details *details);
 
-/* The first claim of each section, in the report's order. */
-typedef ARRAY(const Claim *) Sections;
-Sections sections_of_suite(const Suite *suite);
+/* Their numbers, in the report's order. */
+Words sections_of_suite(const Suite *suite);
+/* Empty if the report has no such section. */
+const char *section_title(const char *section);
 
 /* Such as "Guile 3.0.8". */
 const char *column_title(const Column *column);

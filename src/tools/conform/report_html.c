@@ -46,14 +46,14 @@ static void append_cells(const Suite *suite, const char *section, Text *out)
     text_append(out, "</tr>\n");
 }
 
-static void append_section_name(Text *out, const Claim *first)
+static void append_section_name(Text *out, const char *section)
 {
-    append_element(out, "b", first->section);
+    append_element(out, "b", section);
     text_append_byte(out, ' ');
-    append_markup(out, first->file->title);
+    append_markup(out, section_title(section));
 }
 
-static void append_table(const Suite *suite, const Sections *sections, Text *out)
+static void append_table(const Suite *suite, const Words *sections, Text *out)
 {
     text_append(out, "<div class=\"matrix\"><table>\n<thead><tr><th scope=\"col\">Section</th>");
     for (size_t host = 0; host < suite->columns.count; host++) {
@@ -67,7 +67,7 @@ static void append_table(const Suite *suite, const Sections *sections, Text *out
         text_append(out, "<tr><th scope=\"row\">");
         append_section_name(out, sections->items[index]);
         text_append(out, "</th>");
-        append_cells(suite, sections->items[index]->section, out);
+        append_cells(suite, sections->items[index], out);
     }
     text_append(out, "</tbody>\n<tfoot><tr><th scope=\"row\">All sections</th>");
     append_cells(suite, NULL, out);
@@ -128,22 +128,22 @@ static void append_case(const Suite *suite, size_t index, Text *out)
     }
 }
 
-static void append_failures(const Suite *suite, const Sections *sections, Text *out)
+static void append_failures(const Suite *suite, const Words *sections, Text *out)
 {
     Tally all = tally_outcomes(suite, NULL, NULL);
     text_format(out, "<h2>Failures</h2>\n%s", count_wrong(&all) == 0 ? "<p>None.</p>\n" : "");
-    for (size_t section = 0; section < sections->count; section++) {
-        const Claim *first = sections->items[section];
-        Tally tally = tally_outcomes(suite, NULL, first->section);
+    for (size_t row = 0; row < sections->count; row++) {
+        const char *section = sections->items[row];
+        Tally tally = tally_outcomes(suite, NULL, section);
         if (count_wrong(&tally) == 0) {
             continue;
         }
-        text_format(out, "<h3 id=\"section-%s\">", first->section);
-        append_section_name(out, first);
+        text_format(out, "<h3 id=\"section-%s\">", section);
+        append_section_name(out, section);
         text_append(out, "</h3>\n");
         for (size_t index = 0; index < suite->cases.count; index++) {
             const Case *check = suite->cases.items[index];
-            if (check->kind != CHECK_ERROR && strcmp(check->claim->section, first->section) == 0) {
+            if (check->kind != CHECK_ERROR && strcmp(check->claim->section, section) == 0) {
                 append_case(suite, index, out);
             }
         }
@@ -165,7 +165,7 @@ static void append_errors(const Suite *suite, Text *out)
 
 void write_html_report(const Suite *suite, Text *out)
 {
-    Sections sections = sections_of_suite(suite);
+    Words sections = sections_of_suite(suite);
     Tally all = tally_outcomes(suite, NULL, NULL);
     text_format(out,
                 "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"

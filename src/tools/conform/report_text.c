@@ -27,12 +27,12 @@ static void append_failures(const Suite *suite, const Column *column, Text *out)
 
 static void append_sections(const Suite *suite, const Column *column, Text *out)
 {
-    Sections sections = sections_of_suite(suite);
+    Words sections = sections_of_suite(suite);
     for (size_t index = 0; index < sections.count; index++) {
-        const Claim *first = sections.items[index];
-        Tally tally = tally_outcomes(suite, column, first->section);
+        const char *section = sections.items[index];
+        Tally tally = tally_outcomes(suite, column, section);
         if (tally_failed(&tally) > 0 || tally.of[VERDICT_SKIPPED] > 0) {
-            text_format(out, "  %-6s %-28s %s\n", first->section, first->file->title,
+            text_format(out, "  %-6s %-28s %s\n", section, section_title(section),
                         tally_summary(&tally));
         }
     }

@@ -37,7 +37,7 @@ typedef struct Round {
 static const Case *probe_case(Probe probe)
 {
     Cases probes = {0};
-    corpus_add_source(&probes, embedded_file("src/tools/conform/probes.scm"), "");
+    corpus_add_source(&probes, embedded_file("src/tools/conform/probes.scm"));
     return probes.items[probe];
 }
 
