@@ -36,7 +36,8 @@ class Coverage(unittest.TestCase):
         for _, claim, code in claims():
             if "(check-error" not in code:
                 used[claim[1]] |= names_in(code)
-        self.assertEqual([name for section, name in report_names() if name not in used[section]], [])
+        missing = [name for section, name in report_names() if name not in used[section]]
+        self.assertEqual(missing, [])
 
     def test_each_wrong_branch_of_the_semantics_has_a_case(self):
         described = {claim[3] for _, claim, _ in claims()}
@@ -64,7 +65,8 @@ class Rules(unittest.TestCase):
 
     def test_each_section_has_a_title_for_reports(self):
         titles = (CORPUS.parent / "src/tools/conform/sections.txt").read_text().splitlines()[1:]
-        self.assertEqual({line.split()[0] for line in titles}, {claim[1] for _, claim, _ in claims()})
+        self.assertEqual({line.split()[0] for line in titles},
+                         {claim[1] for _, claim, _ in claims()})
 
     def test_what_is_an_error_is_kept_apart(self):
         for path, claim, code in claims():

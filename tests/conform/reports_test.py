@@ -51,7 +51,8 @@ FAIL 2/wrong/1 on sh host.sh {{}} '<i>'
         suite = ElementTree.fromstring(self.report("junit")).find("testsuite")
         self.assertEqual([[child.tag for child in case] for case in suite],
                          [[], ["failure"], ["failure"], ["skipped"], ["skipped"]])
-        self.assertEqual([suite.get(key) for key in ("tests", "failures", "skipped")], ["5", "2", "2"])
+        self.assertEqual([suite.get(key) for key in ("tests", "failures", "skipped")],
+                         ["5", "2", "2"])
         self.assertEqual(suite[1][0].get("message"), f'got "{HOSTILE}"')
 
     def test_json_has_a_result_for_each_case_and_host(self):
@@ -66,7 +67,8 @@ FAIL 2/wrong/1 on sh host.sh {{}} '<i>'
         formats = {"txt": "text", "tap": "tap", "xml": "junit", "json": "json", "html": "html"}
         self.report("text", *(f"--report=out.{extension}" for extension in formats))
         for extension, name in formats.items():
-            self.assertEqual((self.folder / f"out.{extension}").read_text("utf-8"), self.report(name))
+            self.assertEqual((self.folder / f"out.{extension}").read_text("utf-8"),
+                             self.report(name))
 
 
 unittest.main()

@@ -81,7 +81,8 @@ class Hosts(ConformTest):
     def test_a_host_that_cannot_start_is_status_66(self):
         self.assertIn("cannot start no-such-scheme {}",
                       self.conform("--command", "no-such-scheme {}", status=66).stderr)
-        result = self.conform("--impl=guile", status=66, env={**os.environ, "PATH": str(self.folder)})
+        result = self.conform("--impl=guile", status=66,
+                              env={**os.environ, "PATH": str(self.folder)})
         self.assertIn("guile-3.0", result.stderr)
 
     def test_relative_paths_in_a_command_mean_the_users_folder(self):
@@ -133,8 +134,9 @@ class Choosing(ConformTest):
             (claim "6.1.2/b" "" 'x 'y) (check 1 1) (claim "6.10/c" "") (check 1 1)""")
         self.assertEqual(self.listed(cases, "--section=6.1"), ["6.1/a/1", "6.1/a/2", "6.1.2/b/1"])
         self.assertEqual(self.listed(cases, "--tag=y,error"), ["6.1/a/2", "6.1.2/b/1"])
-        self.assertEqual(self.listed(cases, "--tag=x", "--skip-tag=y", "--skip-tag=error"), ["6.1/a/1"])
-        self.assertEqual(self.listed(cases, "--case=6.1/a/2", "--case=6.10/c"), ["6.1/a/2", "6.10/c/1"])
+        self.assertEqual(self.listed(cases, "--tag=x", "--skip-tag=y,error"), ["6.1/a/1"])
+        self.assertEqual(self.listed(cases, "--case=6.1/a/2", "--case=6.10/c"),
+                         ["6.1/a/2", "6.10/c/1"])
 
     def test_shards_partition_the_corpus(self):
         whole = self.listed()
@@ -153,7 +155,8 @@ class Choosing(ConformTest):
     def test_bad_usage_is_named(self):
         for word, status, message in [
                 ("--impl=lisp", 64, "no known Scheme"), ("--command=scheme", 64, "needs {}"),
-                ("--section=9", 64, "no case is in section"), ("--tag=tial", 64, "no case has the tag"),
+                ("--section=9", 64, "no case is in section"),
+                ("--tag=tial", 64, "no case has the tag"),
                 ("--shard=3/2", 64, "--shard"), ("--jobs=0", 64, "--jobs"),
                 ("--timeout=soon", 64, "--timeout"), ("--format=pdf", 64, "--format"),
                 ("--random=0", 64, "--random"), ("--report=a.pdf", 64, "must end in"),
@@ -167,8 +170,9 @@ class Choosing(ConformTest):
                 ('(claim "1/a" "")\n(check 1)', "3:1: error: check takes"),
                 ('(claim "1/a" "")\n(check (list #\\) 1)', "3:1: error: this form is not closed"),
                 ('(claim "1/a" ")', "2:14: error: this string is not closed"),
-                ('(claim "1/a" "") (check 1 1)\n' * 2, "3:1: error: the claim 1/a is already made")]:
-            self.assertIn("cases.scm:" + message, self.conform(self.write_cases(text), status=65).stderr)
+                ('(claim "1/a" "") (check 1 1)\n' * 2, "3:1: error: the claim 1/a is already")]:
+            result = self.conform(self.write_cases(text), status=65)
+            self.assertIn("cases.scm:" + message, result.stderr)
         self.assertIn("first line", self.conform(self.write("plain.scm", "1"), status=65).stderr)
 
 

@@ -25,7 +25,7 @@ class WrongSchemes(ConformTest):
                 results = self.results(f"--case={claim},4.1.1/reference", "--tail-calls=1000000",
                                        "--preload", self.write("wrong.scm", program), status=1)
                 self.assertEqual(results["4.1.1/reference/1"]["verdict"], "passed")
-                got = [result["got"] for result in results.values() if result["verdict"] == "failed"]
+                got = [each["got"] for each in results.values() if each["verdict"] == "failed"]
                 self.assertEqual("too much memory" in got[0], claim.startswith("3.5/"), got)
 
 

@@ -48,7 +48,7 @@ static const char *string_contents(Span form)
     Text contents = {0};
     for (const char *next = text + 1; *next != '"'; next++) {
         next += *next == '\\';
-        text_append_byte(&contents, *next == '\n' ? (char)' ' : *next);
+        text_append_byte(&contents, (char)(*next == '\n' ? ' ' : *next));
     }
     return text_string(&contents);
 }

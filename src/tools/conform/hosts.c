@@ -75,7 +75,7 @@ static size_t take_word(const char *text, Text *word)
             break;
         }
         if (byte == quote || (quote == '\0' && (byte == '\'' || byte == '"'))) {
-            quote = byte == quote ? (char)'\0' : byte;
+            quote = (char)(byte == quote ? '\0' : byte);
         } else {
             length += byte == '\\' && quote == '\0' && text[length + 1] != '\0';
             text_append_byte(word, text[length]);
@@ -109,7 +109,7 @@ static const char *anchored_command(const char *command)
         Text word = {0};
         size_t length = take_word(next, &word);
         if (length == 0) {
-            before = strchr(" \t", *next) != NULL ? before : *next;
+            before = (char)(strchr(" \t", *next) != NULL ? before : *next);
             text_append_byte(&anchored, *next++);
             continue;
         }
