@@ -12,6 +12,7 @@
 
 enum {
     MOST_STEPS = 1500,
+    MOST_NODES = 20000,
     FUEL = 2000000,
 };
 
@@ -32,6 +33,15 @@ static const Term *error_passed_over(const Transition *transition)
     return NULL;
 }
 
+/* How many of `room` nodes are left over. Substitution can double a term at every step. */
+static size_t room_after(const Term *term, size_t room)
+{
+    for (size_t index = 0; room > 0 && index < term->count; index++) {
+        room = room_after(term->parts[index], room - 1);
+    }
+    return room;
+}
+
 /* A final term. It is arbitrary once the term is seen to loop or the steps have run out. */
 static const Term *step_to_end(Stepping *stepping, const Term *term)
 {
@@ -44,6 +54,9 @@ static const Term *step_to_end(Stepping *stepping, const Term *term)
             return error_passed_over(&transition);
         }
         stepping->loops |= transition.proof.items[0].before == transition.proof.items[0].after;
+        if (stepping->steps % 8 == 7 && room_after(term, MOST_NODES) == 0) {
+            stepping->steps = MOST_STEPS;
+        }
         if (stepping->loops || ++stepping->steps > MOST_STEPS) {
             return term_literal(NO_SPAN, NULL_VALUE);
         }
