@@ -2,8 +2,10 @@ cmake_minimum_required(VERSION 3.21)
 project(denote VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "The formal semantics of Scheme (R5RS section 7.2) as a program")
 
-option(DENOTE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(DENOTE_WERROR "Treat warnings as errors" ON)
+# As part of another project, only the library is built.
+option(DENOTE_PROGRAM "Build and install the denote program" ${PROJECT_IS_TOP_LEVEL})
+option(DENOTE_TESTS "Build the tests, which need the program" ${PROJECT_IS_TOP_LEVEL})
+option(DENOTE_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 set(DENOTE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -17,7 +19,6 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(DENOTE_CORE REQUIRED IMPORTED_TARGET bdw-gc>=8.2 gmp libutf8proc)
-pkg_check_modules(DENOTE_TOOLS REQUIRED IMPORTED_TARGET libedit jansson)
 
 add_compile_definitions(_GNU_SOURCE DENOTE_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
@@ -28,7 +29,6 @@ if(DENOTE_SANITIZE)
   add_compile_options(-fsanitize=${DENOTE_SANITIZE} -fno-sanitize-recover=all)
   add_link_options(-fsanitize=${DENOTE_SANITIZE})
 endif()
-add_link_options(-no-pie LINKER:--unresolved-symbols=ignore-all)
 
 function(denote_glob variable)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" ${ARGN})
@@ -58,6 +58,12 @@ if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
     COMPILE_OPTIONS "-fno-gcse;-fno-crossjumping;-fno-tree-vectorize;-fno-tree-loop-distribute-patterns")
 endif()
 
+include(cmake/library.cmake)
+if(NOT DENOTE_PROGRAM)
+  return()
+endif()
+
+pkg_check_modules(DENOTE_TOOLS REQUIRED IMPORTED_TARGET libedit jansson)
 denote_glob(tool_sources src/tools/*.c)
 add_library(denote_internal STATIC ${tool_sources})
 target_link_libraries(denote_internal PUBLIC PkgConfig::DENOTE_CORE PkgConfig::DENOTE_TOOLS m)
@@ -69,10 +75,7 @@ denote_glob(cli_sources src/cli/*.c)
 add_executable(denote ${cli_sources})
 target_link_libraries(denote PRIVATE denote_core denote_internal)
 
-include(GNUInstallDirs)
-install(TARGETS denote)
-install(DIRECTORY r5rs-cases DESTINATION share/denote USE_SOURCE_PERMISSIONS)
-install(DIRECTORY src/agda DESTINATION share/denote FILES_MATCHING PATTERN "*.agda")
+include(cmake/install.cmake)
 
 if(DENOTE_TESTS)
   enable_testing()

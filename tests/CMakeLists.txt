@@ -34,6 +34,11 @@ foreach(file IN LISTS case_files)
               ${sanitized} $<TARGET_FILE:denote> tests/${file})
 endforeach()
 
+# Collecting very often finds any object that is in use but that nothing holds.
+denote_test(collecting-often "${CMAKE_COMMAND}" -E env DENOTE_COLLECT_EVERY=23
+            "${Python3_EXECUTABLE}" tests/run_cases.py ${sanitized} $<TARGET_FILE:denote>
+            tests/cases/fused.cases tests/cases/scheme/macros.cases tests/cases/scheme/derived.cases)
+
 file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(list_file IN LISTS folders)
   cmake_path(GET list_file PARENT_PATH folder)

@@ -39,3 +39,21 @@ void table_put(Table *table, const void *key, const void *value)
     table->count += entry->key == NULL;
     *entry = (TableEntry){key, (void *)value};
 }
+
+void table_remove(Table *table, const void *key)
+{
+    TableEntry *removed = table->count == 0 ? NULL : find_entry(table, key);
+    if (removed == NULL || removed->key == NULL) {
+        return;
+    }
+    *removed = (TableEntry){0};
+    table->count--;
+    /* A search stops at a free entry, so those that follow are entered again. */
+    size_t mask = table->capacity - 1;
+    for (size_t index = ((size_t)(removed - table->entries) + 1) & mask;
+         table->entries[index].key != NULL; index = (index + 1) & mask) {
+        TableEntry entry = table->entries[index];
+        table->entries[index] = (TableEntry){0};
+        *find_entry(table, entry.key) = entry;
+    }
+}

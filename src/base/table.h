@@ -18,3 +18,4 @@ typedef struct Table {
 /* NULL if the key is absent. */
 void *table_get(const Table *table, const void *key);
 void table_put(Table *table, const void *key, const void *value);
+void table_remove(Table *table, const void *key);

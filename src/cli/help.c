@@ -1,6 +1,7 @@
 #include "cli/help.h"
 
 #include "base/text.h"
+#include "cli/manual.h"
 #include "lang/language.h"
 
 #include <stdio.h>
@@ -14,6 +15,7 @@ const Option help_options[] = {
     {"help", 'h', NULL, "Show this help"},
     {"version", 0, NULL, "Show the version"},
     {"version-data", 'V', NULL, "Show the version and features in the form of SRFI 176"},
+    {"manual", 0, NULL, "Print the manual page, in roff"},
     {0},
 };
 
@@ -53,19 +55,24 @@ static void print_entry(const char *heading, const char *text)
     print_wrapped(text, HELP_COLUMN);
 }
 
+const char *option_heading(const Option *option)
+{
+    Text heading = {0};
+    if (option->letter != 0) {
+        text_format(&heading, "-%c, ", option->letter);
+    }
+    text_format(&heading, "--%s", option->name);
+    if (option->argument != NULL) {
+        bool is_optional = option->argument[0] == '[';
+        text_format(&heading, "%s=%s", is_optional ? "[" : "", option->argument + is_optional);
+    }
+    return text_string(&heading);
+}
+
 static void print_options(const Option *table)
 {
     for (const Option *option = table; option != NULL && option->name != NULL; option++) {
-        Text heading = {0};
-        if (option->letter != 0) {
-            text_format(&heading, "-%c, ", option->letter);
-        }
-        text_format(&heading, "--%s", option->name);
-        if (option->argument != NULL) {
-            bool is_optional = option->argument[0] == '[';
-            text_format(&heading, "%s=%s", is_optional ? "[" : "", option->argument + is_optional);
-        }
-        print_entry(text_string(&heading), option->help);
+        print_entry(option_heading(option), option->help);
     }
 }
 
@@ -94,10 +101,8 @@ static void print_general_help(const Command *run)
                   "no program it is a REPL on a terminal, and otherwise runs standard input.",
                   0);
     puts("\nCommands, each with its own --help:");
-    for (size_t index = 0; index < 10; index++) {
-        if (commands[index] != NULL) {
-            print_entry(commands[index]->name, commands[index]->summary);
-        }
+    for (const Command *const *command = commands; *command != NULL; command++) {
+        print_entry((*command)->name, (*command)->summary);
     }
     print_all_options(run);
 }
@@ -120,6 +125,8 @@ bool answer_help_options(const Invocation *invocation, bool command_was_named)
         puts("denote " DENOTE_VERSION);
     } else if (option_is_given(invocation, "version-data")) {
         print_version_data();
+    } else if (option_is_given(invocation, "manual")) {
+        print_manual_page();
     } else {
         return false;
     }

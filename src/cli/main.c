@@ -6,12 +6,8 @@
 #include <errno.h>
 #include <signal.h>
 
-extern const Command run_command, expand_command, desugar_command, step_command, oracle_command;
-extern const Command names_command __attribute__((weak));
-extern const Command crosscheck_command __attribute__((weak));
-extern const Command conform_command __attribute__((weak));
-extern const Command explore_command __attribute__((weak));
-extern const Command trace_command __attribute__((weak));
+extern const Command run_command, expand_command, desugar_command, step_command, names_command,
+    oracle_command, crosscheck_command, conform_command, explore_command, trace_command;
 
 const Command *const commands[] = {
     &run_command,
@@ -35,9 +31,9 @@ typedef struct Process {
 
 static const Command *command_named(const char *name)
 {
-    for (size_t index = 0; index < 10; index++) {
-        if (commands[index] != NULL && strcmp(commands[index]->name, name) == 0) {
-            return commands[index];
+    for (const Command *const *command = commands; *command != NULL; command++) {
+        if (strcmp((*command)->name, name) == 0) {
+            return *command;
         }
     }
     return NULL;

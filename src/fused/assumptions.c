@@ -104,7 +104,7 @@ static void patch_broken_calls(const Block *block)
     }
 }
 
-void review_assumptions(Fused *fused)
+void fused_notice_assignments(Fused *fused)
 {
     size_t kept = 0;
     for (size_t index = 0; index < fused->assumed.count; index++) {

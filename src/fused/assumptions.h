@@ -18,8 +18,5 @@ void end_assumption(Compiler *compiler, Assumption *assumption);
 /* Keeps track of a finished block, without keeping it alive. */
 void watch_assumptions(Fused *fused, Block *block);
 
-/* Patches the calls whose operators have come to be assigned. Call it before new code runs. */
-void review_assumptions(Fused *fused);
-
 /* Compiles afresh the patched call that the frame has reached. Returns its first instruction. */
 const Instruction *recompile_call(Assumption *assumption, Value *fp);

@@ -1,9 +1,9 @@
 #include "fused/fused.h"
 
-#include "fused/assumptions.h"
 #include "fused/calls.h"
 #include "fused/direct.h"
 #include "fused/loop.h"
+#include "fused/shapes.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
 
@@ -80,7 +80,7 @@ static Value closure_of_nothing(Fused *fused, Function *function)
 
 CommandCont fused_eval(Fused *fused, Exps exps, const ExprCont *kappa)
 {
-    review_assumptions(fused);
+    fused_notice_assignments(fused);
     Function *program = recognise_program(exps, !fused->is_metered);
     return call_step(closure_of_nothing(fused, program), NO_VALUES, kappa);
 }

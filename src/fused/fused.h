@@ -17,5 +17,8 @@ Fused *fused_create(Machine *machine, bool is_metered);
 /* C[[Γ*]] ρ (E[[E0]] ρ κ) in the top-level environment, where `exps` is Γ* E0. */
 CommandCont fused_eval(Fused *fused, Exps exps, const ExprCont *kappa);
 
+/* Call this after setting `is_assigned` in a top-level variable, unless fused_eval comes next. */
+void fused_notice_assignments(Fused *fused);
+
 /* The procedure that a lambda expression of the prelude means in the top-level environment. */
 Value fused_procedure(Fused *fused, const LambdaExp *lambda);

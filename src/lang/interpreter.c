@@ -1,6 +1,7 @@
 #include "lang/interpreter.h"
 
 #include "base/failure.h"
+#include "base/stack.h"
 #include "fused/fused.h"
 #include "lang/explain.h"
 #include "lang/pending.h"
@@ -78,16 +79,21 @@ Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *l
                                       : procedure_value(&make_closure(lambda, NULL)->procedure);
 }
 
-Value interpreter_report_procedure(Interpreter *interpreter, Value procedure)
+void interpreter_assign(Interpreter *interpreter, Variable *variable, Value value)
 {
-    (void)interpreter;
-    return procedure;
+    variable->is_assigned = true;
+    variable->cell = value;
+    if (interpreter->fused != NULL) {
+        fused_notice_assignments(interpreter->fused);
+    }
 }
 
 typedef struct Run {
     Interpreter *interpreter;
     CommandCont start;
     Values values;
+    bool is_out_of_fuel;
+    Span place;
 } Run;
 
 static void run_to_answer(void *context)
@@ -106,6 +112,7 @@ static void run_to_answer(void *context)
         fail_with(diagnostic);
     }
     case ANSWER_OUT_OF_FUEL:
+        run->is_out_of_fuel = true;
         fail_with(NEW(Diagnostic, .status = STATUS_INCOMPLETE, .phrase = "out of fuel",
                       .message = format_text("out of fuel after %" PRIu64 " procedure applications",
                                              machine->applications),
@@ -131,9 +138,33 @@ Values interpreter_run(Interpreter *interpreter, CommandCont theta)
     if (placed.pending_count == 0) {
         note_pending_calls(&placed, machine->theta.kappa);
     }
-    if (placed.status != STATUS_INCOMPLETE) {
+    if (!run.is_out_of_fuel) {
         /* The continuation may be what filled the heap. */
         machine->theta = (CommandCont){0};
     }
     fail_with(memcpy(allocate(sizeof placed), &placed, sizeof placed));
+}
+
+static void run_from_place(void *context)
+{
+    Run *run = context;
+    run->interpreter->world.machine.current = make_constant(run->place, UNSPECIFIED);
+    run->values = interpreter_run(run->interpreter, run->start);
+}
+
+Values interpreter_run_inside(Interpreter *interpreter, CommandCont theta, Span place)
+{
+    Machine *machine = &interpreter->world.machine;
+    Machine before = *machine;
+    Run run = {interpreter, theta, .place = place};
+    check_stack(place);
+    const Diagnostic *failure = attempt(run_from_place, &run);
+    machine->theta = before.theta;
+    machine->current = before.current;
+    machine->library_call = before.library_call;
+    machine->primitive = before.primitive;
+    if (failure != NULL) {
+        fail_with(failure);
+    }
+    return run.values;
 }

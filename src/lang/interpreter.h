@@ -33,9 +33,12 @@ CommandCont interpreter_eval_sequence(Interpreter *interpreter, size_t count,
  * step and counts no location. */
 Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *lambda);
 
-/* The procedure to bind in the initial store for one of 7.2.4: itself, or its fused twin. */
-Value interpreter_report_procedure(Interpreter *interpreter, Value procedure);
+/* Assigns a top-level variable from outside the program, with no step of the machine. */
+void interpreter_assign(Interpreter *interpreter, Variable *variable, Value value);
 
 /* Runs θ to its values. Any other answer fails, with the user's place and the pending calls.
- * After STATUS_INCOMPLETE, running world.machine.theta with more fuel goes on. */
+ * If it ran out of fuel, world.machine.theta is the step to go on from, and otherwise has no kind. */
 Values interpreter_run(Interpreter *interpreter, CommandCont theta);
+
+/* Likewise from inside a step, which then finds the machine as it left it. θ starts at `place`. */
+Values interpreter_run_inside(Interpreter *interpreter, CommandCont theta, Span place);

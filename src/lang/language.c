@@ -9,8 +9,8 @@ const Language *const languages[] = {
 
 const Language *language_named(const char *name)
 {
-    for (size_t index = 0; index < LANGUAGE_COUNT; index++) {
-        if (languages[index] != NULL && strcmp(languages[index]->name, name) == 0) {
+    for (size_t index = 0; languages[index] != NULL; index++) {
+        if (strcmp(languages[index]->name, name) == 0) {
             return languages[index];
         }
     }
@@ -20,8 +20,8 @@ const Language *language_named(const char *name)
 const Language *language_of_file(const char *path)
 {
     const char *extension = strrchr(path, '.');
-    for (size_t index = 0; extension != NULL && index < LANGUAGE_COUNT; index++) {
-        if (languages[index] != NULL && strcasecmp(languages[index]->extension, extension) == 0) {
+    for (size_t index = 0; extension != NULL && languages[index] != NULL; index++) {
+        if (strcasecmp(languages[index]->extension, extension) == 0) {
             return languages[index];
         }
     }

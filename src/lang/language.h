@@ -41,15 +41,8 @@ typedef struct Language {
 /* The last entry is NULL. */
 extern const Language *const languages[];
 
-extern const Language scheme_language __attribute__((weak));
-extern const Language fl_language __attribute__((weak));
-extern const Language flk_language __attribute__((weak));
-extern const Language block_language __attribute__((weak));
-extern const Language applicative_language __attribute__((weak));
-extern const Language strict_language __attribute__((weak));
-enum {
-    LANGUAGE_COUNT = 6
-};
+extern const Language scheme_language, fl_language, flk_language, block_language,
+    applicative_language, strict_language;
 
 /* NULL if there is none. */
 const Language *language_named(const char *name);

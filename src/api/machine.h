@@ -1,0 +1,42 @@
+/* What stands behind a dn_machine, and the guard that turns a failure into its last error. */
+#pragma once
+
+#include "base/failure.h"
+#include "lang/language.h"
+
+#include <denote/denote.h>
+
+/* It is not collected until it is closed, so the host may keep it anywhere. */
+struct dn_machine {
+    Interpreter *interpreter;
+    uint64_t fuel; /* for each run, or zero */
+    Port *input;
+    Port *output;
+    const Diagnostic *last_failure;
+    const dn_error *last_error;
+    struct Run *running;   /* the innermost run under way */
+    struct Run *suspended; /* the one that dn_resume goes on with */
+    Table kept;            /* from a Value to how many times it is kept */
+};
+
+/* Runs `action`. If it fails, or this is the wrong thread, sets the last error and returns false. */
+bool guarded(dn_machine *machine, void (*action)(void *context), void *context);
+
+/* Sets the last error. It does not fail, even with no memory. */
+void record_failure(dn_machine *machine, const Diagnostic *failure);
+
+/* These check what the host has given, and fail. DN_FAILED fails with the last error again. */
+Value given_value(const dn_machine *machine, dn_value value);
+const char *given_text(const char *text);
+const char *copy_of_given(const char *text);
+
+/* Fails if a continuation has left the primitive that is returning. */
+void continue_escape(const dn_machine *machine);
+
+static inline dn_value public_value(Value value)
+{
+    return (dn_value)value;
+}
+
+/* Only for `options.observer`. */
+Observer *observer_calling(Machine *machine, dn_observer *observer, void *context);

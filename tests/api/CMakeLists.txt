@@ -1,0 +1,5 @@
+add_executable(api_test api_test.c)
+find_package(Threads REQUIRED)
+target_link_libraries(api_test PRIVATE denote::denote PkgConfig::CMOCKA Threads::Threads)
+denote_test(api $<TARGET_FILE:api_test>)
+denote_test(api/on-another-thread $<TARGET_FILE:api_test> --on-another-thread)

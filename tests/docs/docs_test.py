@@ -1,0 +1,75 @@
+"""The manual is true: docs_test.py DENOTE
+
+Each `$ command` in a console block prints what follows it, each link leads somewhere, and the C
+names that the semantics page gives are in the files that it gives.
+"""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DENOTE = Path(sys.argv.pop(1)).resolve()
+PAGES = [ROOT / "README.md", ROOT / "r5rs-cases/README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def examples(page):
+    for block in re.findall(r"^```console\n(.*?)^```", page.read_text("utf-8"), re.M | re.S):
+        yield from re.findall(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
+
+
+def trimmed(text):
+    return [line.rstrip() for line in text.rstrip().splitlines()]
+
+
+class Manual(unittest.TestCase):
+    def test_each_example_prints_what_it_shows(self):
+        environment = {**os.environ, "PATH": f"{DENOTE.parent}:{os.environ['PATH']}"}
+        count = 0
+        for page in PAGES:
+            with tempfile.TemporaryDirectory() as folder:
+                for name in ("examples", "r5rs-cases", "tests"):
+                    Path(folder, name).symlink_to(ROOT / name)
+                for command, shown in examples(page):
+                    count += 1
+                    printed = subprocess.run(
+                        ["bash", "-c", command.replace("./bootstrap run", "denote run")],
+                        cwd=folder,
+                        env=environment,
+                        stdin=subprocess.DEVNULL,
+                        stdout=subprocess.PIPE,
+                        stderr=subprocess.STDOUT,
+                        encoding="utf-8",
+                        timeout=300,
+                    ).stdout
+                    with self.subTest(page=page.name, command=command):
+                        self.assertEqual(trimmed(printed), trimmed(shown))
+        self.assertGreater(count, 30)
+
+    def test_each_link_leads_to_a_file(self):
+        for page in PAGES:
+            prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.S)
+            for target in re.findall(r"\]\((?!\w+:|#)([^)#]+)", prose):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+
+    def test_the_readme_lists_every_page(self):
+        readme = (ROOT / "README.md").read_text("utf-8")
+        for page in ROOT.glob("docs/*.md"):
+            self.assertIn(f"](docs/{page.name})", readme)
+
+    def test_the_map_of_the_semantics_names_real_c(self):
+        page = (ROOT / "docs/semantics.md").read_text("utf-8")
+        rows = re.findall(r"^\|.*\| ([^|]+) \| `(\w+\.[ch])` \|$", page, re.M)
+        self.assertGreater(len(rows), 30)
+        for names, file in rows:
+            source = (ROOT / "src/semantics" / file).read_text("utf-8")
+            for name in re.findall(r"`(\w+)`", names):
+                self.assertRegex(source, rf"\b{name}\b", file)
+
+
+if __name__ == "__main__":
+    unittest.main()
