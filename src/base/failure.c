@@ -29,6 +29,9 @@ static void perform(void *context)
     innermost = current;
     if (setjmp(current->escape) == 0) {
         current->action(current->context);
+    } else {
+        /* The abandoned frames may point to whatever filled the heap. */
+        memory_scrub_stack();
     }
     innermost = current->outer;
 }

@@ -156,6 +156,9 @@ void memory_restore_limit(void)
 {
     if (limit_is_lifted) {
         memory_set_limit(heap_limit);
+        /* A collector that has given up does not try again by itself. */
+        memory_scrub_stack();
+        GC_gcollect();
     }
 }
 

@@ -8,7 +8,11 @@
 #include <sys/resource.h>
 #include <ucontext.h>
 
-#ifdef __SANITIZE_ADDRESS__
+#ifndef __has_feature
+#define __has_feature(name) 0 /* NOLINT(bugprone-reserved-identifier): Clang's, which GCC lacks */
+#endif
+
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 #include <sanitizer/common_interface_defs.h>
 #define LEAVE_STACK(saved, start, size) __sanitizer_start_switch_fiber(saved, start, size)
 #define ENTER_STACK(saved, start, size) __sanitizer_finish_switch_fiber(saved, start, size)

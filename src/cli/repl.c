@@ -1,7 +1,6 @@
 #include "cli/repl.h"
 
 #include "base/failure.h"
-#include "cli/interrupt.h"
 #include "cli/line_editor.h"
 #include "cli/report.h"
 
@@ -142,7 +141,6 @@ void run_repl(const Program *program, Interpreter *interpreter)
     Session session = {program->language, interpreter, .input = world->input,
                        .output = world->output};
     session.editor = line_editor_open(bound_names, &session);
-    catch_interrupts();
     start_console_line(&session);
     world_flush(world);
     fprintf(stderr, "Denote %s (%s). Ctrl-C interrupts, and Ctrl-D leaves.\n", DENOTE_VERSION,

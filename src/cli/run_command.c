@@ -1,4 +1,5 @@
 #include "base/failure.h"
+#include "cli/interrupt.h"
 #include "cli/program_options.h"
 #include "cli/repl.h"
 #include "tools/explore/steering.h"
@@ -16,6 +17,7 @@ typedef struct Running {
 static void prepare_and_run(void *context)
 {
     const Running *running = context;
+    catch_interrupts();
     program_prepare(running->program, running->interpreter);
     (running->program->source == NULL ? run_repl : program_run)(running->program,
                                                                 running->interpreter);

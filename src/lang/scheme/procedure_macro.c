@@ -10,18 +10,10 @@ enum {
     WORK_TO_CALL = 400
 };
 
-/* Expansion may happen inside a step of the machine, which must find its place again afterwards. */
+/* Expansion may happen inside a step of the machine. */
 static Value run_now(Expander *expander, Span span, CommandCont theta)
 {
-    Interpreter *interpreter = expander->scope.toplevel->interpreter;
-    Machine *machine = &interpreter->world.machine;
-    Machine before = *machine;
-    check_stack(span);
-    machine->current = make_constant(span, UNSPECIFIED);
-    Values values = interpreter_run(interpreter, theta);
-    machine->theta = before.theta;
-    machine->current = before.current;
-    machine->library_call = before.library_call;
+    Values values = interpreter_run_inside(expander->scope.toplevel->interpreter, theta, span);
     if (values_count(values) != 1) {
         fail_syntax(expander, span, NULL, "a macro's transformer gave %zu values, not one",
                     values_count(values));

@@ -214,8 +214,7 @@ void scheme_define(Interpreter *interpreter, const Symbol *name, Value value)
 {
     Binding *binding = toplevel_binding(toplevel_of(interpreter, TOPLEVEL_PROGRAM), name);
     *binding = (Binding){.variable = binding->variable, .is_defined = true};
-    binding->variable->is_assigned = true;
-    binding->variable->cell = value;
+    interpreter_assign(interpreter, binding->variable, value);
 }
 
 void scheme_allow_unquoted_constants(Interpreter *interpreter)
