@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lang/fl/tree.h"
-#include "lang/textbook/lowering.h"
+#include "lang/lowering.h"
 
 /* Where code is being made: for which library, and at which place in the user's text. */
 typedef struct Site {

@@ -1,12 +1,12 @@
 /* The strict functional language of the slides. */
 #include "base/failure.h"
 #include "lang/core_printer.h"
+#include "lang/lowering.h"
 #include "lang/strict/church.h"
 #include "lang/strict/derivation.h"
 #include "lang/strict/instrument.h"
 #include "lang/strict/lower.h"
 #include "lang/strict/notation.h"
-#include "lang/textbook/lowering.h"
 #include "lang/textbook/textbook.h"
 #include "lang/textbook/tokens.h"
 #include "semantics/auxiliary.h"

@@ -1,7 +1,7 @@
 #include "lang/strict/lower.h"
 
 #include "base/stack.h"
-#include "lang/textbook/lowering.h"
+#include "lang/lowering.h"
 #include "semantics/number.h"
 
 typedef struct Lowering {

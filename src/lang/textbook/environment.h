@@ -3,7 +3,7 @@
  * run-time table, keyed by a number for each identifier, which every call passes on. */
 #pragma once
 
-#include "lang/textbook/lowering.h"
+#include "lang/lowering.h"
 #include "lang/textbook/scope.h"
 
 typedef struct Environment {

@@ -1,4 +1,4 @@
-#include "lang/textbook/lowering.h"
+#include "lang/lowering.h"
 
 #include "datum/utf8.h"
 #include "lang/library.h"
