@@ -51,13 +51,6 @@ denote_glob(core_sources src/base/*.c src/semantics/*.c src/numbers/*.c src/datu
 add_library(denote_core OBJECT ${core_sources} embedded_files.c)
 target_link_libraries(denote_core PUBLIC PkgConfig::DENOTE_CORE m)
 
-# Left alone, GCC merges the clauses' jumps, and turns their short copying loops into calls.
-if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
-  set_source_files_properties(src/fused/loop.c src/fused/frames.c src/fused/calls.c src/fused/direct.c
-    PROPERTIES
-    COMPILE_OPTIONS "-fno-gcse;-fno-crossjumping;-fno-tree-vectorize;-fno-tree-loop-distribute-patterns")
-endif()
-
 include(cmake/library.cmake)
 if(NOT DENOTE_PROGRAM)
   return()

@@ -9,7 +9,7 @@
 static char *extend(Text *text, size_t extra)
 {
     size_t needed = size_of_array(text->length + 1, extra, 1);
-    if (needed > text->capacity) {
+    if (text->bytes == NULL || needed > text->capacity) {
         size_t capacity = needed > 2 * text->capacity + 32 ? needed : 2 * text->capacity + 32;
         char *bytes = allocate_atomic(capacity);
         memcpy(bytes, text_string(text), text->length);

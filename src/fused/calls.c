@@ -1,3 +1,5 @@
+#include "fused/tuning.h"
+
 #include "fused/calls.h"
 
 #include "fused/compiler.h"

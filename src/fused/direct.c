@@ -1,3 +1,5 @@
+#include "fused/tuning.h"
+
 #include "fused/direct.h"
 
 #include "semantics/primitive.h"
@@ -54,9 +56,10 @@ Value map_directly(const Value *arguments, size_t count)
     for (size_t index = 1; index < list_count; index++) {
         rests[index] = arguments[index + 1];
     }
+    Value firsts[MOST_LISTS];
+    firsts[0] = firsts[1] = NULL_VALUE;
     Value mapped = NULL_VALUE;
     for (Location end = &mapped; rests[0] != NULL_VALUE; end = &as_pair(*end)->cdr) {
-        Value firsts[MOST_LISTS];
         for (size_t index = 0; index < list_count; index++) {
             firsts[index] = car_of(rests[index]);
             rests[index] = cdr_of(rests[index]);

@@ -1,3 +1,5 @@
+#include "fused/tuning.h"
+
 #include "fused/frames.h"
 
 #include "base/failure.h"

@@ -1,3 +1,5 @@
+#include "fused/tuning.h"
+
 #include "fused/loop.h"
 
 #include "base/failure.h"

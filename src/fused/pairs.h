@@ -14,16 +14,16 @@
     X(cons, second)                                                                                \
     X(add, second)                                                                                 \
     X(subtract, second)                                                                            \
-    X(multiply, second) X(closure, second) X(vector_ref, second) X(vector_ref_k, second)           \
-        X(cadr, second)
+    X(multiply, second)                                                                            \
+    X(closure, second) X(vector_ref, second) X(vector_ref_k, second) X(cadr, second)
 
 /* What most conditionals test. */
 #define AFTER_TEST(X, second)                                                                      \
     X(unless_same_k, second)                                                                       \
     X(if_same_k, second)                                                                           \
     X(unless_has_tag, second)                                                                      \
-    X(unless_equal_k, second) X(unless_equal, second) X(unless_less_k, second)                     \
-        X(unless_less, second)
+    X(unless_equal_k, second)                                                                      \
+    X(unless_equal, second) X(unless_less_k, second) X(unless_less, second)
 
 #if defined(DENOTE_SANITIZED) || defined(__clang_analyzer__)
 /* A pair has no code of its own to check, and so many make the checkers very slow. */

@@ -1,4 +1,4 @@
-/* The pieces of core syntax that the textbook languages are lowered to. */
+/* The pieces of core syntax that FL and the textbook languages are lowered to. */
 #pragma once
 
 #include "base/array.h"
