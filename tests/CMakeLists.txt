@@ -6,10 +6,11 @@ if(NOT CMOCKA_FOUND OR NOT Python3_FOUND)
 endif()
 
 # Adds a test that runs from the repository's root, and is skipped if it exits 77.
+# The leak checker is off, since it cannot see the pointers that collected memory holds.
 function(denote_test name)
   add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}")
   set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600
-                                          ENVIRONMENT PYTHONDONTWRITEBYTECODE=1)
+                       ENVIRONMENT "PYTHONDONTWRITEBYTECODE=1;ASAN_OPTIONS=detect_leaks=0")
 endfunction()
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)

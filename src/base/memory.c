@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #define MEBIBYTE ((size_t)1 << 20)
-#define LARGEST_DEFAULT_LIMIT (2048 * MEBIBYTE)
+#define LARGEST_DEFAULT_LIMIT (1024 * MEBIBYTE)
 #define ALLOWANCE_AFTER_FAILURE (16 * MEBIBYTE)
 /* A small heap is collected no more often than this. */
 #define BYTES_BETWEEN_COLLECTIONS (6 * MEBIBYTE)

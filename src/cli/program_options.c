@@ -31,7 +31,7 @@ const Option machine_options[] = {
     {"seed", 0, "N", "The seed of --order=random and of the procedure random"},
     {"fuel", 0, "N", "Stop after N procedure applications"},
     {"store", 0, "N", "Run out of memory after N locations"},
-    {"heap", 0, "SIZE", "The limit on memory, such as 128M (default: 2G, or half of the RAM)"},
+    {"heap", 0, "SIZE", "The limit on memory, such as 128M (default: 1G, or half of the RAM)"},
     {"sandbox", 0, NULL, "Leave out procedures that touch files or the process environment"},
     {0},
 };

@@ -1,9 +1,9 @@
-# The limit on time is wide, since other tests share the processors. The literal machine and a
-# sanitized build are slow, so they make fewer tail calls, and only a large leak would show.
+# The limit on time is wide, since other tests share the processors. The literal machine is slow, so
+# it makes fewer tail calls. A sanitizer's own memory would be taken for a leak.
 set(conform $<TARGET_FILE:denote> conform --timeout 120)
 set(fewer_calls --tail-calls 100000)
 if(DENOTE_SANITIZE)
-  denote_test(conform/fused ${conform} --impl denote ${fewer_calls})
+  denote_test(conform/fused ${conform} --impl denote --skip-tag space)
 else()
   denote_test(conform/fused ${conform} --impl denote)
 endif()

@@ -24,4 +24,4 @@
                         ((op . rest) (cond ((assq op '((one . 1))) => cdr) (else 0)))))))
        ((= i 4) sum)))
 (do ((n 0 (+ n 1)) (sum 0 (+ sum (eval (program n) (interaction-environment)))))
-    ((= n 1200) (write sum)))
+    ((= n 2000) (write sum)))

@@ -10,4 +10,4 @@
 (define (sum . numbers) (apply + numbers))
 (do ((i 0 (+ i 1))
      (m base (product m base)))
-    ((= i 15000) (write (apply sum (map (lambda (row) (apply max row)) m)))))
+    ((= i 24000) (write (apply sum (map (lambda (row) (apply max row)) m)))))
