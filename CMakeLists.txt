@@ -51,6 +51,10 @@ denote_glob(core_sources src/base/*.c src/semantics/*.c src/numbers/*.c src/datu
 add_library(denote_core OBJECT ${core_sources} embedded_files.c)
 target_link_libraries(denote_core PUBLIC PkgConfig::DENOTE_CORE m)
 
+# A step reads the words that the last one has just written, and reading them in pairs stalls.
+denote_glob(equation_sources src/semantics/*.c)
+set_source_files_properties(${equation_sources} PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
+
 include(cmake/library.cmake)
 if(NOT DENOTE_PROGRAM)
   return()

@@ -66,7 +66,16 @@ void *allocate_atomic(size_t bytes) __attribute__((returns_nonnull));
 /* `header + count * each`, which fails with "out of memory" rather than overflow. */
 size_t size_of_array(size_t header, size_t count, size_t each);
 
-#define NEW(Type, ...) ((Type *)memcpy(allocate(sizeof(Type)), &(Type){__VA_ARGS__}, sizeof(Type)))
+/* A new object with an initialiser. Uses may nest, so each gets names of its own. */
+#define NEW(Type, ...) NEW_NUMBERED(__COUNTER__, Type, __VA_ARGS__)
+#define NEW_NUMBERED(number, Type, ...) NEW_NAMED(number, Type, __VA_ARGS__)
+#define NEW_NAMED(number, Type, ...)                                                               \
+    ({                                                                                             \
+        __typeof__(Type) contents_##number = {__VA_ARGS__};                                        \
+        __typeof__(Type) *object_##number = allocate(sizeof(Type));                                \
+        *object_##number = contents_##number;                                                      \
+        object_##number;                                                                           \
+    })
 #define NEW_ARRAY(Type, count) ((Type *)allocate(size_of_array(0, (count), sizeof(Type))))
 
 /* Limits the heap of the whole process. Zero restores the default. */

@@ -36,15 +36,32 @@ static void show_step(Observer *observer, CommandCont *theta)
     }
 }
 
+/* A word at a time, as the step was written: reading two fresh words at once stalls a processor. */
+static void take_step(Machine *machine, const CommandCont *theta)
+{
+    typedef uintptr_t __attribute__((may_alias)) Word;
+#pragma GCC unroll 8
+    for (size_t index = 0; index < sizeof *theta / sizeof(Word); index++) {
+        ((Word *)&machine->theta)[index] = ((const volatile Word *)theta)[index];
+    }
+}
+
 Answer machine_run(Machine *machine, CommandCont theta)
 {
     Store *sigma = &machine->store;
-    for (show_step(sigma->observer, &theta); theta.kind->run != NULL;
-         show_step(sigma->observer, &theta)) {
-        machine->theta = theta;
-        theta = theta.kind->run(&machine->theta, sigma);
+    show_step(sigma->observer, &theta);
+    if (theta.kind->run == NULL) {
+        return answer_of(&theta);
     }
-    return answer_of(&theta);
+    machine->theta = theta;
+    for (;;) {
+        CommandCont next = machine->theta.kind->run(&machine->theta, sigma);
+        show_step(sigma->observer, &next);
+        if (next.kind->run == NULL) {
+            return answer_of(&next);
+        }
+        take_step(machine, &next);
+    }
 }
 
 Equation step_equation(const CommandCont *theta)

@@ -123,7 +123,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("denote", type=os.path.abspath)
     parser.add_argument("names", nargs="*", help="programs to run (default: all)")
-    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--runs", type=int, default=2)
     parser.add_argument("--quick", action="store_true", help="leave out Guile and --literal")
     options = parser.parse_intermixed_args()
     for tool in ("petite", "time") + (() if options.quick else ("guile",)):
