@@ -12,8 +12,8 @@
 #define ALLOWANCE_AFTER_FAILURE (16 * MEBIBYTE)
 /* A small heap is collected no more often than this. */
 #define BYTES_BETWEEN_COLLECTIONS (6 * MEBIBYTE)
-/* Enough to cover the frames that are live while the collector marks. */
-#define SCRUBBED_STACK_BYTES 1024
+/* Enough to cover the frames that are live while the machine runs, or the collector marks. */
+#define SCRUBBED_STACK_BYTES 2048
 
 void *memory_free_lists[SMALL_GRANULES + 1];
 

@@ -82,11 +82,11 @@ static void find_pending_calls(void *machine)
     ((Machine *)machine)->theta.kappa = continuation_of_instruction();
 }
 
-CommandCont run_clauses(Machine *machine, const CommandCont *theta, Starter *start)
+__attribute__((noinline)) static CommandCont activate(Machine *machine, const CommandCont *theta,
+                                                      Starter *start)
 {
     Activation saved;
     begin_activation(&saved, machine, theta->kappa);
-    memory_scrub_stack();
     const Diagnostic *failure = attempt(start_and_run, &start);
     if (failure != NULL) {
         if (activation.pc != NULL) {
@@ -102,4 +102,10 @@ CommandCont run_clauses(Machine *machine, const CommandCont *theta, Starter *sta
         fail_with(failure);
     }
     return next;
+}
+
+CommandCont run_clauses(Machine *machine, const CommandCont *theta, Starter *start)
+{
+    memory_scrub_stack();
+    return activate(machine, theta, start);
 }

@@ -122,11 +122,11 @@ static void run_to_answer(void *context)
     }
 }
 
-Values interpreter_run(Interpreter *interpreter, CommandCont theta)
+__attribute__((noinline)) static Values run_or_fail(Interpreter *interpreter,
+                                                    const CommandCont *theta)
 {
     Machine *machine = &interpreter->world.machine;
-    Run run = {interpreter, theta, NO_VALUES};
-    memory_restore_limit();
+    Run run = {interpreter, *theta, NO_VALUES};
     const Diagnostic *failure = attempt(run_to_answer, &run);
     if (failure == NULL) {
         return run.values;
@@ -143,6 +143,13 @@ Values interpreter_run(Interpreter *interpreter, CommandCont theta)
         machine->theta = (CommandCont){0};
     }
     fail_with(memcpy(allocate(sizeof placed), &placed, sizeof placed));
+}
+
+Values interpreter_run(Interpreter *interpreter, CommandCont theta)
+{
+    memory_restore_limit();
+    memory_scrub_stack();
+    return run_or_fail(interpreter, &theta);
 }
 
 static void run_from_place(void *context)

@@ -20,16 +20,26 @@ from typing import NamedTuple
 HERE = Path(__file__).resolve().parent
 ONE_LINE = "(let loop ((i 0)) (cond ((< i 3) (loop (+ i 1))) (else (case i ((3) (write i))))))"
 START_UP_RUNS = 20
-LIMITS = ["timeout", "900", "prlimit", f"--as={8 << 30}"]
+MEMORY_LIMIT = ["prlimit", f"--as={8 << 30}"]
+# A host that takes longer is reported as such. The first two must finish.
+SECONDS_ALLOWED = {"Denote": 300, "Petite": 300, "Guile": 15, "Denote --literal": 90}
+TIMED_OUT = 124
 
 
 class Measure(NamedTuple):
-    answer: str
+    answer: str | None  # None if it ran out of time
     seconds: float
     megabytes: float
 
+    def __str__(self) -> str:
+        if self.answer is None:
+            return f"over {self.seconds:.0f} s"
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
 
-def cpu_seconds(command: list[str], folder: Path, environment: dict[str, str]) -> tuple[str, float]:
+
+def cpu_seconds(
+    command: list[str], folder: Path, environment: dict[str, str]
+) -> tuple[str | None, float]:
     with subprocess.Popen(
         command, cwd=folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
     ) as child:
@@ -37,6 +47,8 @@ def cpu_seconds(command: list[str], folder: Path, environment: dict[str, str]) -
         answer = child.stdout.read().decode().strip()
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
+    if child.returncode == TIMED_OUT:
+        return None, 0
     if child.returncode != 0:
         sys.exit(f"{' '.join(command)} exited {child.returncode}")
     return answer, usage.ru_utime + usage.ru_stime
@@ -59,8 +71,13 @@ class Bench:
     def measure_once(self, host: str, program: Path) -> Measure:
         # A child of Python starts with Python's own peak, so `time` reports the memory.
         peak = self.scratch / "peak"
-        command = [*LIMITS, "time", "-f", "%M", "-o", str(peak), *self.hosts[host], str(program)]
+        limits = ["timeout", str(SECONDS_ALLOWED[host]), *MEMORY_LIMIT]
+        command = [*limits, "time", "-f", "%M", "-o", str(peak), *self.hosts[host], str(program)]
         answer, seconds = cpu_seconds(command, program.parent, self.environment)
+        if answer is None and host in ("Denote", "Petite"):
+            sys.exit(f"{host} did not finish {program.name}")
+        if answer is None:
+            return Measure(None, SECONDS_ALLOWED[host], 0)
         return Measure(answer, seconds, int(peak.read_text()) / 1024)
 
     def compare(self, entries: list[tuple[str, Path]]) -> list[Measure]:
@@ -68,9 +85,9 @@ class Bench:
         taken: list[list[Measure]] = [[] for _ in entries]
         for run in range(self.runs):
             for (host, program), measures in zip(entries, taken):
-                if run == 0 or "--literal" not in host:
+                if run == 0 or "--literal" not in host and measures[0].answer is not None:
                     measures.append(self.measure_once(host, program))
-        if len({measure.answer for measures in taken for measure in measures}) != 1:
+        if len({measure.answer for measures in taken for measure in measures} - {None}) != 1:
             sys.exit(f"the answers differ: {list(zip(entries, taken))}")
         return [min(measures, key=lambda measure: measure.seconds) for measures in taken]
 
@@ -87,7 +104,7 @@ class Bench:
             measures = self.compare([(host, program) for host in hosts])
             times.append(measures[0].seconds / measures[1].seconds)
             memories.append(measures[0].megabytes / measures[1].megabytes)
-            cells = (f"{each.seconds:.2f} s, {each.megabytes:.0f} MB" for each in measures)
+            cells = map(str, measures)
             print(f"| {program.stem} | {times[-1]:.2f} |", " | ".join(cells), "|", flush=True)
         print()
         return [

@@ -64,6 +64,14 @@ INLINE bool has_free(Registers *r, size_t granules)
         return true;
     }
     publish(*r);
+#ifdef __x86_64__
+    /* The compiler may have left a dead value in a register that calls preserve. */
+    __asm__ volatile(
+        "xor %%r12d, %%r12d; xor %%r13d, %%r13d; xor %%r14d, %%r14d; xor %%r15d, %%r15d"
+        :
+        :
+        : "r12", "r13", "r14", "r15", "cc");
+#endif
     memory_refill(granules);
     return false;
 }

@@ -17,10 +17,16 @@ CLAUSE(cons)
     }
 }
 
+/* Not inlined, or the last pair would stay in a register of the loop, and so stay alive. */
+__attribute__((noinline)) static Value list_of_slots(const Value *first, size_t count)
+{
+    return list_of_array(first, count);
+}
+
 CLAUSE(list)
 {
     publish(*r);
-    result(r, list_of_array(&B, (size_t)r->pc->c));
+    result(r, list_of_slots(&B, (size_t)r->pc->c));
 }
 
 CLAUSE(car)
