@@ -284,7 +284,8 @@ ON_BOTH(a_full_heap_is_an_error_that_the_machine_survives, .heap = 48 << 20)
     assert_fails(scheme(machine, "(define (f) (+ 1 (f))) (f)"), DN_WRONG, "out of memory");
     assert_fails(scheme(machine, "(let loop ((l '())) (loop (cons (make-vector 50 0) l)))"),
                  DN_WRONG, "out of memory");
-    assert_evaluates(machine, "(vector-length (make-vector 100000 0))", "100000");
+    assert_evaluates(
+        machine, "(do ((l (list) (cons n l)) (n 0 (+ n 1))) ((= n 200000) (length l)))", "200000");
 }
 
 ON_BOTH(a_kept_value_survives_in_memory_from_malloc, 0)
@@ -368,11 +369,12 @@ static void *run_all(void *failed)
         cmocka_unit_test(output_and_input_are_redirected),
         cmocka_unit_test(a_run_that_is_out_of_fuel_resumes_to_the_same_answer),
         cmocka_unit_test(the_sandbox_has_no_files_and_no_environment),
-        cmocka_unit_test(a_full_heap_is_an_error_that_the_machine_survives),
         cmocka_unit_test(a_kept_value_survives_in_memory_from_malloc),
         cmocka_unit_test(an_observer_sees_each_step_and_can_stop_the_run),
         cmocka_unit_test(an_interrupt_stops_an_endless_loop),
         cmocka_unit_test(a_second_thread_is_refused),
+        /* Last, since the limit that it sets is for the whole process. */
+        cmocka_unit_test(a_full_heap_is_an_error_that_the_machine_survives),
     };
     *(int *)failed = cmocka_run_group_tests(tests, NULL, NULL);
     return NULL;
