@@ -47,7 +47,7 @@ add_custom_command(
 
 # The machine and the languages.
 denote_glob(core_sources src/base/*.c src/semantics/*.c src/numbers/*.c src/datum/*.c
-            src/procedures/*.c src/fused/*.c src/lang/*.c)
+            src/procedures/*.c src/fused/*.c src/interpreter/*.c src/lang/*.c)
 add_library(denote_core OBJECT ${core_sources} embedded_files.c)
 target_link_libraries(denote_core PUBLIC PkgConfig::DENOTE_CORE m)
 

@@ -1,7 +1,7 @@
 #include "api/machine.h"
 
 #include "base/array.h"
-#include "lang/library.h"
+#include "interpreter/library.h"
 
 #include <gc/gc.h>
 #include <stdatomic.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/failure.h"
-#include "lang/language.h"
+#include "interpreter/language.h"
 
 #include <denote/denote.h>
 

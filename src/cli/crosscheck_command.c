@@ -1,11 +1,11 @@
 #include "base/failure.h"
 #include "cli/command.h"
-#include "lang/language.h"
-#include "lang/oracle.h"
+#include "interpreter/language.h"
 #include "tools/common/escape.h"
 #include "tools/common/files.h"
 #include "tools/crosscheck/summary.h"
 #include "tools/generate/enumerate.h"
+#include "tools/oracle/oracle.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "cli/manual.h"
-#include "lang/language.h"
+#include "interpreter/language.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "base/failure.h"
 #include "cli/program_options.h"
-#include "lang/oracle.h"
+#include "tools/oracle/oracle.h"
 
 #include <errno.h>
 #include <stdio.h>

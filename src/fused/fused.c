@@ -1,9 +1,9 @@
 #include "fused/fused.h"
 
-#include "fused/calls.h"
-#include "fused/direct.h"
-#include "fused/loop.h"
-#include "fused/shapes.h"
+#include "fused/recognise/shapes.h"
+#include "fused/run/calls.h"
+#include "fused/run/direct.h"
+#include "fused/run/loop.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
 

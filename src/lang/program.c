@@ -3,8 +3,8 @@
 #include "base/failure.h"
 #include "datum/writer.h"
 #include "lang/scheme/scheme.h"
-#include "lang/script.h"
-#include "lang/slib.h"
+#include "lang/scheme/script.h"
+#include "lang/scheme/slib/slib.h"
 #include "semantics/auxiliary.h"
 
 void program_prepare(const Program *program, Interpreter *interpreter)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/array.h"
-#include "lang/language.h"
+#include "interpreter/language.h"
 
 typedef struct Program {
     Options options;

@@ -7,7 +7,7 @@ Value integer_from_wide(__int128 integer)
 {
     unsigned __int128 magnitude =
         integer < 0 ? -(unsigned __int128)integer : (unsigned __int128)integer;
-    Draft draft;
+    LimbDraft draft;
     mp_limb_t *limbs = draft_start(&draft, 2);
     limbs[0] = (mp_limb_t)magnitude;
     limbs[1] = (mp_limb_t)(magnitude >> GMP_NUMB_BITS);
@@ -65,7 +65,7 @@ static Value add_or_subtract(Value left, Value right, bool subtracts)
     bool first_is_larger = compare_magnitudes(&first, &second) >= 0;
     const Limbs *larger = first_is_larger ? &first : &second;
     const Limbs *smaller = first_is_larger ? &second : &first;
-    Draft draft;
+    LimbDraft draft;
     mp_limb_t *limbs = draft_start(&draft, (size_t)larger->size + 1);
     limbs[larger->size] =
         first.is_negative == second.is_negative
@@ -99,7 +99,7 @@ Value integer_abs(Value integer)
 static Value multiply_limbs(const Limbs *longer, const Limbs *shorter)
 {
     size_t size = (size_t)(longer->size + shorter->size);
-    Draft draft;
+    LimbDraft draft;
     mp_limb_t *limbs = draft_start(&draft, size);
     if (shorter->size == 1) {
         limbs[size - 1] = mpn_mul_1(limbs, longer->start, longer->size, shorter->start[0]);
@@ -142,7 +142,7 @@ Value integer_shift_left(Value integer, uint64_t places)
     Limbs view;
     limbs_view(&view, integer);
     size_t whole_limbs = places / GMP_NUMB_BITS;
-    Draft draft;
+    LimbDraft draft;
     mp_limb_t *limbs = draft_start(&draft, whole_limbs + (size_t)view.size + 1);
     memset(limbs, 0, whole_limbs * sizeof *limbs);
     limbs[draft.capacity - 1] = mpn_mul_1(limbs + whole_limbs, view.start, view.size,
@@ -163,7 +163,7 @@ Division integer_divide(Value dividend, Value divisor)
     if (top.size < bottom.size) {
         return (Division){ZERO, dividend};
     }
-    Draft quotient, remainder;
+    LimbDraft quotient, remainder;
     draft_start(&quotient, (size_t)(top.size - bottom.size + 1));
     draft_start(&remainder, (size_t)bottom.size);
     if (bottom.size > 1) {

@@ -5,7 +5,7 @@
 
 /* Moves a result of GMP's into the heap. The draft is started beforehand, so that no failure can
  * come between making the result and clearing it. */
-static Value take_result(Draft *draft, mpz_ptr result)
+static Value take_result(LimbDraft *draft, mpz_ptr result)
 {
     size_t size = mpz_size(result);
     memcpy(draft->limbs, mpz_limbs_read(result), size * sizeof(mp_limb_t));
@@ -19,7 +19,7 @@ static Value gcd_of_limbs(const Limbs *longer, const Limbs *shorter)
         mp_limb_t divisor = mpn_gcd_1(longer->start, longer->size, shorter->start[0]);
         return divisor <= FIXNUM_MAX ? fixnum_value((intptr_t)divisor) : integer_from_wide(divisor);
     }
-    Draft draft;
+    LimbDraft draft;
     draft_start(&draft, (size_t)shorter->size);
     limbs_reserve((size_t)(longer->size + shorter->size));
     mpz_t first, second, result;
@@ -96,7 +96,7 @@ Value integer_root(Value integer, uint64_t degree, bool *is_exact_root)
     }
     Limbs view;
     limbs_view(&view, integer);
-    Draft draft;
+    LimbDraft draft;
     draft_start(&draft, (size_t)view.size / degree + 1);
     limbs_reserve((size_t)view.size);
     mpz_t radicand, result;
@@ -112,7 +112,7 @@ Value integer_random(Random *random, Value bound)
     }
     Limbs view;
     limbs_view(&view, bound);
-    Draft draft;
+    LimbDraft draft;
     mp_limb_t *limbs = draft_start(&draft, (size_t)view.size);
     do {
         for (mp_size_t index = 0; index < view.size; index++) {
@@ -133,7 +133,7 @@ Value integer_from_digits(const unsigned char *digits, size_t count, int radix)
         }
         return integer_value(small);
     }
-    Draft draft;
+    LimbDraft draft;
     draft_start(&draft, count * bits_in_digit / GMP_NUMB_BITS + 2);
     limbs_reserve(draft.capacity);
     return draft_finish(&draft, (size_t)mpn_set_str(draft.limbs, digits, count, radix), false);

@@ -64,7 +64,7 @@ static Bignum *allocate_bignum(size_t size)
     return bytes <= (size_t)2 * GRANULE_BYTES ? allocate(bytes) : allocate_atomic(bytes);
 }
 
-mp_limb_t *draft_start(Draft *draft, size_t capacity)
+mp_limb_t *draft_start(LimbDraft *draft, size_t capacity)
 {
     draft->capacity = capacity;
     draft->bignum = capacity <= COUNT_OF(draft->few) ? NULL : allocate_bignum(capacity);
@@ -72,7 +72,7 @@ mp_limb_t *draft_start(Draft *draft, size_t capacity)
     return draft->limbs;
 }
 
-Value draft_finish(Draft *draft, size_t size, bool is_negative)
+Value draft_finish(LimbDraft *draft, size_t size, bool is_negative)
 {
     const mp_limb_t *limbs = draft->limbs;
     while (size > 0 && limbs[size - 1] == 0) {

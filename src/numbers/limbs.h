@@ -46,17 +46,17 @@ static inline mpz_srcptr limbs_as_mpz(const Limbs *view, mpz_ptr storage)
 }
 
 /* Room for a result. A short one is worked out on the C stack, as it may prove to be a fixnum. */
-typedef struct Draft {
+typedef struct LimbDraft {
     mp_limb_t *limbs;
     Bignum *bignum; /* NULL while the limbs are `few` */
     size_t capacity;
     mp_limb_t few[4];
-} Draft;
+} LimbDraft;
 
 /* Returns `capacity` limbs to fill. */
-mp_limb_t *draft_start(Draft *draft, size_t capacity);
+mp_limb_t *draft_start(LimbDraft *draft, size_t capacity);
 /* The integer in the first `size` limbs, of which the last may be zeros. */
-Value draft_finish(Draft *draft, size_t size, bool is_negative);
+Value draft_finish(LimbDraft *draft, size_t size, bool is_negative);
 
 enum {
     /* A bound on GMP's scratch space, in limbs for each limb of the operands. */

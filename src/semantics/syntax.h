@@ -7,6 +7,7 @@
  * A tree never changes once it is built, and a lambda expression stands in one place only. */
 #pragma once
 
+#include "base/array.h"
 #include "base/source.h"
 #include "semantics/value.h"
 
@@ -45,6 +46,10 @@ typedef struct Exps {
     uint32_t count;
     uint32_t from;
 } Exps;
+
+/* What a front end gathers for the builders. */
+typedef ARRAY(const Exp *) ExpList;
+typedef ARRAY(Variable *) VariableList;
 
 /* UNDEFINED is a constant only as an operand of ((lambda (I*) ...) E*), as in the report's letrec. */
 typedef struct ConstantExp {

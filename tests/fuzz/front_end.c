@@ -5,7 +5,7 @@
 
 #include "base/failure.h"
 #include "datum/port.h"
-#include "lang/library.h"
+#include "interpreter/library.h"
 #include "lang/program.h"
 
 #include <stdio.h>

@@ -2,12 +2,12 @@
 
 #include "base/table.h"
 #include "datum/writer.h"
-#include "lang/language.h"
-#include "lang/oracle.h"
+#include "interpreter/language.h"
 #include "tools/crosscheck/translate.h"
 #include "tools/generate/enumerate.h"
 #include "tools/generate/generate.h"
 #include "tools/generate/shrink.h"
+#include "tools/oracle/oracle.h"
 
 enum {
     SAMPLES = 300,

@@ -1,8 +1,8 @@
 /* The library: what it binds under each option, and that every definition of the prelude is sound. */
 #include "support/unit.h"
 
-#include "lang/library.h"
-#include "lang/library_index.h"
+#include "interpreter/library.h"
+#include "interpreter/library_index.h"
 #include "lang/scheme/scheme.h"
 
 /* From the headings of R5RS chapter 6. The compositions of car and cdr are made below. */

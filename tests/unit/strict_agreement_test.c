@@ -4,8 +4,8 @@
 
 #include "base/random.h"
 #include "lang/program.h"
-#include "lang/strict/notation.h"
-#include "lang/strict/stepper.h"
+#include "lang/textbook/strict/notation.h"
+#include "lang/textbook/strict/stepper.h"
 #include "semantics/number.h"
 
 enum {

@@ -1,7 +1,7 @@
 /* What a REPL needs of the applicative and strict languages. */
 #include "support/unit.h"
 
-#include "lang/language.h"
+#include "interpreter/language.h"
 
 static bool is_complete(const Language *language, const char *text)
 {

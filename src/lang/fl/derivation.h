@@ -2,8 +2,8 @@
 #pragma once
 
 #include "datum/port.h"
+#include "interpreter/options.h"
 #include "lang/fl/term.h"
-#include "lang/options.h"
 
 /* One axiom a line, or with `with_proof` one numbered judgement a line, as in Figure 6.17. It fails
  * with STATUS_WRONG on reaching an error or a stuck term, and STATUS_INCOMPLETE without fuel. */

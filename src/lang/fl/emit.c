@@ -2,13 +2,13 @@
 
 #include "semantics/number.h"
 
-const Exp *emit_call(Site site, const char *name, const Exp *first, const Exp *second)
+const Exp *emit_call(Emitter site, const char *name, const Exp *first, const Exp *second)
 {
     return lower_library_call(site.interpreter, site.span, name, second == NULL ? 1 : 2,
                               (const Exp *[]){first, second});
 }
 
-const Exp *emit_literal(Site site, Value literal)
+const Exp *emit_literal(Emitter site, Value literal)
 {
     if (is_symbol(literal) && !fl_is_plain_symbol(as_symbol(literal))) {
         return emit_call(site, "string->symbol", lower_string(site.span, as_symbol(literal)->name),
@@ -17,12 +17,12 @@ const Exp *emit_literal(Site site, Value literal)
     return make_constant(site.span, literal);
 }
 
-const Exp *emit_error(Site site, const char *fault, const Exp *culprit)
+const Exp *emit_error(Emitter site, const char *fault, const Exp *culprit)
 {
     return emit_call(site, "%fl-error", lower_string(site.span, fault), culprit);
 }
 
-const Exp *emit_primop(Site site, const Primop *primop, const Exp *first, const Exp *second)
+const Exp *emit_primop(Emitter site, const Primop *primop, const Exp *first, const Exp *second)
 {
     switch (primop->operation) {
     case OPERATION_TYPE_TEST:
@@ -38,29 +38,29 @@ const Exp *emit_primop(Site site, const Primop *primop, const Exp *first, const 
     }
 }
 
-const Exp *emit_type_test(Site site, Outcomes type, const Exp *value)
+const Exp *emit_type_test(Emitter site, Outcomes type, const Exp *value)
 {
     return emit_call(site, fl_type(type)->predicate, value, NULL);
 }
 
-const Exp *emit_nonzero_test(Site site, const Exp *integer)
+const Exp *emit_nonzero_test(Emitter site, const Exp *integer)
 {
     const Exp *zero = make_constant(site.span, fixnum_value(0));
     return emit_call(site, "not", emit_call(site, "=", integer, zero), NULL);
 }
 
-const Exp *emit_thunk_test(Site site, const Exp *exp)
+const Exp *emit_thunk_test(Emitter site, const Exp *exp)
 {
     return emit_call(site, "vector?", exp, NULL);
 }
 
-const Exp *emit_thunk(Site site, const Exp *body)
+const Exp *emit_thunk(Emitter site, const Exp *body)
 {
     return emit_call(site, "vector", make_constant(site.span, FALSE_VALUE),
                      lower_lambda(site.span, 0, NULL, body));
 }
 
-const Exp *emit_force(Site site, const Exp *reference)
+const Exp *emit_force(Emitter site, const Exp *reference)
 {
     return make_if(site.span, emit_thunk_test(site, reference),
                    emit_call(site, "%fl-force", reference, NULL), reference);
@@ -71,7 +71,7 @@ Variable *emit_variable(const Symbol *name)
     return make_variable(fl_is_plain_symbol(name) ? name : intern("variable"));
 }
 
-const Exp *emit_let(Site site, Variable *variable, const Exp *value, const Exp *body)
+const Exp *emit_let(Emitter site, Variable *variable, const Exp *value, const Exp *body)
 {
     return make_call(site.span, lower_lambda(site.span, 1, &variable, body), 1, &value);
 }

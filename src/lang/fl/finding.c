@@ -15,17 +15,17 @@ static bool zero_passes(const Node *test, bool truth)
            fl_calculate(test->primop, fixnum_value(0), bound->literal) == boolean_value(truth);
 }
 
-Finding fl_finding_of_test(const Node *test, bool truth)
+TestFinding fl_finding_of_test(const Node *test, bool truth)
 {
     while (is_primitive_application(test) && test->primop->operation == OPERATION_NOT) {
         test = test->parts.items[0];
         truth = !truth;
     }
     if (!is_primitive_application(test) || test->parts.items[0]->kind != NODE_VARIABLE) {
-        return (Finding){0};
+        return (TestFinding){0};
     }
     const Primop *primop = test->primop;
-    Finding finding = {test->parts.items[0]->local, primop->takes};
+    TestFinding finding = {test->parts.items[0]->local, primop->takes};
     if (primop->operation == OPERATION_TYPE_TEST) {
         finding.outcomes &= truth ? primop->tested : ~primop->tested;
     } else if (primop->takes == OUTCOME_INTEGER && primop->gives == OUTCOME_BOOLEAN &&

@@ -4,9 +4,9 @@
 
 #include "lang/fl/tree.h"
 
-typedef struct Finding {
+typedef struct TestFinding {
     Local *local; /* NULL if the test tells nothing */
     Outcomes outcomes;
-} Finding;
+} TestFinding;
 
-Finding fl_finding_of_test(const Node *test, bool truth);
+TestFinding fl_finding_of_test(const Node *test, bool truth);

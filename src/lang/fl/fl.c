@@ -1,11 +1,11 @@
 /* FL and its kernel FLK as languages (Turbak and Gifford, Design Concepts in Programming Languages,
  * chapter 6). FLK is FL without the sugar and the library. */
-#include "lang/core_printer.h"
+#include "interpreter/core_printer.h"
+#include "interpreter/language.h"
 #include "lang/fl/derivation.h"
 #include "lang/fl/lower.h"
 #include "lang/fl/rewrite.h"
 #include "lang/fl/runtime.h"
-#include "lang/language.h"
 #include "semantics/number.h"
 
 #define DEFAULT_PRINT_LIMIT 1000
@@ -42,7 +42,7 @@ static const Exp *count_constant(Span span, uint64_t count)
 static void translate(Interpreter *interpreter, const FlProgram *program, const Terms *arguments,
                       ExpList *forms)
 {
-    Site site = {interpreter, program->span};
+    Emitter site = {interpreter, program->span};
     Lowered lowered =
         fl_lower(interpreter, fl_program_term(program, arguments), program->has_sugar);
     for (size_t index = 0; index < lowered.definitions.count; index++) {

@@ -5,16 +5,16 @@
 #include "lang/fl/steps.h"
 
 /* The node's value. Its expression must run after the steps that are now open. */
-static Code lower_value(Lowerer *lowerer, const Node *node);
+static Emitted lower_value(Lowerer *lowerer, const Node *node);
 
-static Site site_of(const Lowerer *lowerer, const Node *node)
+static Emitter site_of(const Lowerer *lowerer, const Node *node)
 {
-    return (Site){lowerer->interpreter, node->span};
+    return (Emitter){lowerer->interpreter, node->span};
 }
 
 static const Exp *lower_block(Lowerer *lowerer, const Node *node)
 {
-    Block block = fl_open_block(lowerer);
+    OpenBlock block = fl_open_block(lowerer);
     return fl_close_block(lowerer, block, lower_value(lowerer, node).exp);
 }
 
@@ -24,23 +24,23 @@ static void require(Lowerer *lowerer, const Node *node, Outcomes accepted, const
 {
     fl_guard(lowerer, test, otherwise);
     if (node->kind == NODE_VARIABLE) {
-        Knowledge known = node->local->known;
+        Facts known = node->local->known;
         known.outcomes &= accepted;
         fl_learn(lowerer, node->local, known);
     }
 }
 
-static Outcomes known_outcomes(const Node *node, Code code)
+static Outcomes known_outcomes(const Node *node, Emitted code)
 {
     return node->kind == NODE_VARIABLE ? knowledge_of(node).outcomes : code.outcomes;
 }
 
 /* `code` is the value of `node`, which is a part of `whole`. */
-static Code require_type(Lowerer *lowerer, const Node *whole, const Node *node, Code code,
-                         Outcomes type, const char *fault)
+static Emitted require_type(Lowerer *lowerer, const Node *whole, const Node *node, Emitted code,
+                            Outcomes type, const char *fault)
 {
     if (!values_are_within(known_outcomes(node, code), type)) {
-        Site site = site_of(lowerer, whole);
+        Emitter site = site_of(lowerer, whole);
         code = fl_sequence(lowerer, code);
         require(lowerer, node, type, emit_type_test(site, type, code.exp),
                 emit_error(site, fault, code.exp));
@@ -64,7 +64,7 @@ static const Exp *lower_thunk(Lowerer *lowerer, const Node *node)
 /* Evaluates the node now, and keeps its error for later. */
 static const Exp *lower_attempt(Lowerer *lowerer, const Node *node)
 {
-    Site site = site_of(lowerer, node);
+    Emitter site = site_of(lowerer, node);
     return emit_call(site, "%fl-try", lower_lambda(site.span, 0, NULL, lower_block(lowerer, node)),
                      NULL);
 }
@@ -72,7 +72,7 @@ static const Exp *lower_attempt(Lowerer *lowerer, const Node *node)
 typedef const Exp *Postponement(Lowerer *lowerer, const Node *node);
 
 /* The node's value or a thunk for it. The code takes no step, and may run at any time. */
-static Code lower_postponed(Lowerer *lowerer, const Node *node, Postponement *unless_cheap)
+static Emitted lower_postponed(Lowerer *lowerer, const Node *node, Postponement *unless_cheap)
 {
     if (node->kind == NODE_PAIR || node->kind == NODE_PROCEDURE) {
         return lower_value(lowerer, node);
@@ -85,29 +85,29 @@ static Code lower_postponed(Lowerer *lowerer, const Node *node, Postponement *un
     if (speculation.guard != NULL) {
         exp = make_if(node->span, speculation.guard, speculation.code.exp, exp);
     }
-    return (Code){exp, false, node->outcomes};
+    return (Emitted){exp, false, node->outcomes};
 }
 
-static Code lower_delayed(Lowerer *lowerer, const Node *node)
+static Emitted lower_delayed(Lowerer *lowerer, const Node *node)
 {
     return lower_postponed(lowerer, node, lower_thunk);
 }
 
 /* E[[I]] */
-static Code lower_variable(Lowerer *lowerer, const Node *node)
+static Emitted lower_variable(Lowerer *lowerer, const Node *node)
 {
     Local *local = node->local;
     if (!local->known.is_evaluated) {
         const Exp *forced =
             emit_force(site_of(lowerer, node), make_reference(node->span, local->known.variable));
         fl_learn(lowerer, local,
-                 (Knowledge){fl_bind(lowerer, local->name, forced), true, local->known.outcomes});
+                 (Facts){fl_bind(lowerer, local->name, forced), true, local->known.outcomes});
     }
-    return (Code){make_reference(node->span, local->known.variable), true,
-                  knowledge_of(node).outcomes};
+    return (Emitted){make_reference(node->span, local->known.variable), true,
+                     knowledge_of(node).outcomes};
 }
 
-static void check_operands(Lowerer *lowerer, const Node *node, Code *operands)
+static void check_operands(Lowerer *lowerer, const Node *node, Emitted *operands)
 {
     const Primop *primop = node->primop;
     for (size_t index = 0; index < primop->arity; index++) {
@@ -116,7 +116,7 @@ static void check_operands(Lowerer *lowerer, const Node *node, Code *operands)
     }
     if (primop_divides(primop) &&
         (known_outcomes(node->parts.items[1], operands[1]) & OUTCOME_ZERO) != 0) {
-        Site site = site_of(lowerer, node);
+        Emitter site = site_of(lowerer, node);
         require(lowerer, node->parts.items[1], OUTCOME_NONZERO,
                 emit_nonzero_test(site, operands[1].exp), emit_error(site, "divide-by-zero", NULL));
     }
@@ -127,12 +127,12 @@ static void check_operands(Lowerer *lowerer, const Node *node, Code *operands)
 static const Exp *lower_primop(Lowerer *lowerer, const Node *node)
 {
     const Primop *primop = node->primop;
-    Site site = site_of(lowerer, node);
+    Emitter site = site_of(lowerer, node);
     bool is_ordered = may_go_wrong(node) || primop->operation == OPERATION_AND ||
                       primop->operation == OPERATION_OR;
-    Code *operands = NEW_ARRAY(Code, node->parts.count + MOST_PRIMOP_OPERANDS);
+    Emitted *operands = NEW_ARRAY(Emitted, node->parts.count + MOST_PRIMOP_OPERANDS);
     for (size_t index = 0; index < node->parts.count; index++) {
-        Code operand = lower_value(lowerer, node->parts.items[index]);
+        Emitted operand = lower_value(lowerer, node->parts.items[index]);
         operands[index] = is_ordered ? fl_sequence(lowerer, operand) : operand;
     }
     if (node->parts.count != primop->arity) {
@@ -143,7 +143,7 @@ static const Exp *lower_primop(Lowerer *lowerer, const Node *node)
     }
     check_operands(lowerer, node, operands);
     const Exp *result = emit_primop(site, primop, operands[0].exp, operands[1].exp);
-    return primop_selects(primop) ? emit_force(site, fl_sequence(lowerer, (Code){result}).exp)
+    return primop_selects(primop) ? emit_force(site, fl_sequence(lowerer, (Emitted){result}).exp)
                                   : result;
 }
 
@@ -173,19 +173,19 @@ static const Exp *lower_pair(Lowerer *lowerer, const Node *node)
     return emit_call(site_of(lowerer, node), "cons", first, second);
 }
 
-static VariableList declare_parameters(const Function *function)
+static VariableList declare_parameters(const FlFunction *function)
 {
     VariableList variables = {0};
     for (size_t index = 0; index < function->parameters.count; index++) {
         Local *local = function->parameters.items[index];
-        local->known = (Knowledge){emit_variable(local->name), local->is_by_value, local->outcomes};
+        local->known = (Facts){emit_variable(local->name), local->is_by_value, local->outcomes};
         ARRAY_PUSH(&variables, local->known.variable);
     }
     return variables;
 }
 
 /* E[[(proc I E)]] */
-static const Exp *lower_procedure(Lowerer *lowerer, const Function *function)
+static const Exp *lower_procedure(Lowerer *lowerer, const FlFunction *function)
 {
     VariableList variables = declare_parameters(function);
     const Exp *exp = lower_block(lowerer, function->body);
@@ -217,12 +217,12 @@ static bool has_ordered_operands(const Node *node)
 
 static const Exp *lower_call(Lowerer *lowerer, const Node *node)
 {
-    const Function *function = callee_of(node);
+    const FlFunction *function = callee_of(node);
     const Exp **operands = NEW_ARRAY(const Exp *, node->parts.count);
     bool is_ordered = has_ordered_operands(node);
     for (size_t index = 0; index < function->by_value.count; index++) {
         size_t position = function->by_value.items[index]->position;
-        Code operand = lower_value(lowerer, node->parts.items[position]);
+        Emitted operand = lower_value(lowerer, node->parts.items[position]);
         bool is_last = index + 1 == function->by_value.count;
         operands[position] = (is_ordered && !is_last ? fl_sequence(lowerer, operand) : operand).exp;
     }
@@ -240,15 +240,15 @@ static const Exp *lower_call(Lowerer *lowerer, const Node *node)
                      node->parts.count, operands);
 }
 
-static void bind_local(Lowerer *lowerer, Local *local, Code code)
+static void bind_local(Lowerer *lowerer, Local *local, Emitted code)
 {
     local->known =
-        (Knowledge){fl_bind(lowerer, local->name, code.exp), code.is_evaluated, code.outcomes};
+        (Facts){fl_bind(lowerer, local->name, code.exp), code.is_evaluated, code.outcomes};
 }
 
 static const Exp *lower_let(Lowerer *lowerer, const Node *node)
 {
-    const Function *function = node->function;
+    const FlFunction *function = node->function;
     for (size_t index = 0; index < function->by_value.count; index++) {
         Local *local = function->by_value.items[index];
         bind_local(lowerer, local, lower_value(lowerer, node->parts.items[local->position]));
@@ -265,7 +265,7 @@ static const Exp *lower_let(Lowerer *lowerer, const Node *node)
 /* It must not read a variable of the letrec, none of which has its value yet. */
 static const Exp *lower_definition(Lowerer *lowerer, const Local *local)
 {
-    Function *function = local->function;
+    FlFunction *function = local->function;
     if (function == NULL) {
         return local->known.is_evaluated ? lower_value(lowerer, local->value).exp
                                          : lower_thunk(lowerer, local->value);
@@ -294,7 +294,7 @@ static Group lower_group(Lowerer *lowerer, Locals locals)
         Local *local = locals.items[index];
         if (local->last_pass != 0) {
             bool is_evaluated = local->function != NULL || local->value->kind == NODE_LITERAL;
-            local->known = (Knowledge){emit_variable(local->name), is_evaluated, local->outcomes};
+            local->known = (Facts){emit_variable(local->name), is_evaluated, local->outcomes};
             ARRAY_PUSH(&reached, local);
             ARRAY_PUSH(&group.variables, local->known.variable);
         }
@@ -318,7 +318,7 @@ static const Exp *lower_recursion(Lowerer *lowerer, const Node *node)
 
 static const Exp *lower_other(Lowerer *lowerer, const Node *node)
 {
-    Site site = site_of(lowerer, node);
+    Emitter site = site_of(lowerer, node);
     switch (node->kind) {
     case NODE_LITERAL:
         return emit_literal(site, node->literal);
@@ -344,11 +344,12 @@ static const Exp *lower_other(Lowerer *lowerer, const Node *node)
     }
 }
 
-static Code lower_value(Lowerer *lowerer, const Node *node)
+static Emitted lower_value(Lowerer *lowerer, const Node *node)
 {
     check_stack(node->span);
-    return node->kind == NODE_VARIABLE ? lower_variable(lowerer, node)
-                                       : (Code){lower_other(lowerer, node), true, node->outcomes};
+    return node->kind == NODE_VARIABLE
+               ? lower_variable(lowerer, node)
+               : (Emitted){lower_other(lowerer, node), true, node->outcomes};
 }
 
 Lowered fl_lower(Interpreter *interpreter, const Term *term, bool has_library)

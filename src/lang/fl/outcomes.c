@@ -32,7 +32,7 @@ static bool is_first_visit(const Inference *inference, Local *local)
 
 static Outcomes infer_call(Inference *inference, const Node *node)
 {
-    Function *function = callee_of(node);
+    FlFunction *function = callee_of(node);
     for (size_t index = 0; index < node->parts.count; index++) {
         widen(inference, &function->parameters.items[index]->outcomes,
               infer(inference, node->parts.items[index]));
@@ -54,7 +54,7 @@ static Outcomes infer_variable(Inference *inference, Local *local)
     return local->outcomes;
 }
 
-static Outcomes infer_procedure(Inference *inference, const Function *function)
+static Outcomes infer_procedure(Inference *inference, const FlFunction *function)
 {
     for (size_t index = 0; index < function->parameters.count; index++) {
         function->parameters.items[index]->outcomes = OUTCOME_ANY;
@@ -85,7 +85,7 @@ bool primop_may_refuse(const Node *node)
 /* Sums and products of natural numbers are followed, since counters are made of them. */
 static Outcomes results_of_primop(const Node *node)
 {
-    Operation operation = node->primop->operation;
+    PrimopKind operation = node->primop->operation;
     if (node->parts.count != 2 || (operation != OPERATION_ADD && operation != OPERATION_MULTIPLY)) {
         return node->primop->gives;
     }

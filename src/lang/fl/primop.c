@@ -85,7 +85,7 @@ const char *primop_count_fault(const Primop *primop, size_t count)
 
 Value fl_calculate(const Primop *primop, Value left, Value right)
 {
-    Operation operation = primop->operation;
+    PrimopKind operation = primop->operation;
     switch (operation) {
     case OPERATION_NOT:
         return boolean_value(left == FALSE_VALUE);

@@ -40,7 +40,7 @@ static inline bool values_are_within(Outcomes outcomes, Outcomes type)
     return (outcomes & OUTCOME_VALUE & ~type) == 0;
 }
 
-typedef enum Operation {
+typedef enum PrimopKind {
     OPERATION_TYPE_TEST,
     OPERATION_NOT,
     OPERATION_AND,
@@ -59,7 +59,7 @@ typedef enum Operation {
     OPERATION_GREATER_OR_EQUAL,
     OPERATION_FIRST,
     OPERATION_SECOND,
-} Operation;
+} PrimopKind;
 
 enum {
     MOST_PRIMOP_OPERANDS = 2
@@ -67,7 +67,7 @@ enum {
 
 typedef struct Primop {
     const char *name;
-    Operation operation;
+    PrimopKind operation;
     unsigned arity;
     Outcomes takes;     /* of each operand */
     Outcomes gives;     /* once its operands have passed their checks */

@@ -40,7 +40,7 @@ static void leave_scope(Resolver *resolver, size_t shadowed_count)
     }
 }
 
-static Local *add_parameter(Function *function, const Symbol *name)
+static Local *add_parameter(FlFunction *function, const Symbol *name)
 {
     Local *local = NEW(Local, name, .owner = function, .position = function->parameters.count);
     ARRAY_PUSH(&function->parameters, local);
@@ -85,14 +85,14 @@ static Node *apply_unknown(Node *rator, const Operand *operands)
 static Node *apply_partly(Node *call)
 {
     Span span = call->span;
-    Function *rest = NEW(Function, span, .body = call);
+    FlFunction *rest = NEW(FlFunction, span, .body = call);
     Node *procedure = NEW(Node, NODE_PROCEDURE, 0, span, .function = rest);
-    Function *given = NEW(Function, span, .body = procedure);
+    FlFunction *given = NEW(FlFunction, span, .body = procedure);
     Node *let = NEW(Node, NODE_LET, 0, span, .function = given, .parts = call->parts);
     Locals parameters = callee_of(call)->parameters;
     memset(&call->parts, 0, sizeof call->parts);
     for (size_t index = 0; index < parameters.count; index++) {
-        Function *owner = index < let->parts.count ? given : rest;
+        FlFunction *owner = index < let->parts.count ? given : rest;
         ARRAY_PUSH(&call->parts,
                    mention(span, add_parameter(owner, parameters.items[index]->name)));
     }
@@ -114,16 +114,16 @@ static Node *apply_local(Span span, Local *local, const Operand *operands)
 }
 
 /* The function that nested procs make, as yet without its body. */
-static Function *function_head(const Term *term)
+static FlFunction *function_head(const Term *term)
 {
-    Function *function = NEW(Function, term->span);
+    FlFunction *function = NEW(FlFunction, term->span);
     for (; term->kind == TERM_PROC; term = term->parts[0]) {
         add_parameter(function, term->name);
     }
     return function;
 }
 
-static void resolve_function_body(Resolver *resolver, Function *function, const Term *term)
+static void resolve_function_body(Resolver *resolver, FlFunction *function, const Term *term)
 {
     size_t outer = resolver->shadowed.count;
     for (size_t index = 0; index < function->parameters.count; index++, term = term->parts[0]) {
@@ -211,7 +211,7 @@ static Node *apply_standard(Resolver *resolver, const Term *term, const Operand 
     return apply_local(term->span, local, operands);
 }
 
-static bool is_sole_mention(const Node *node, const Function *function)
+static bool is_sole_mention(const Node *node, const FlFunction *function)
 {
     return node->kind == NODE_VARIABLE && node->local->owner == function &&
            node->local->mention_count == 1;
@@ -220,7 +220,7 @@ static bool is_sole_mention(const Node *node, const Function *function)
 /* (let ((x A) (y B)) (primop O x y)) is (primop O A B), and likewise for pair. */
 static Node *simplify_let(Node *let)
 {
-    const Function *function = let->function;
+    const FlFunction *function = let->function;
     Node *body = function->body;
     bool is_simple = body->kind == NODE_PRIMOP || body->kind == NODE_PAIR;
     size_t mentioned = 0;
@@ -243,7 +243,7 @@ static Node *simplify_let(Node *let)
 static Node *apply_proc(Resolver *resolver, const Term *term, const Operand *operands)
 {
     size_t outer = resolver->shadowed.count;
-    Function *function = NEW(Function, operands->call);
+    FlFunction *function = NEW(FlFunction, operands->call);
     Node *let = NEW(Node, NODE_LET, 0, operands->call, .function = function);
     Locals known = {0};
     for (; term->kind == TERM_PROC && operands != NULL; operands = operands->next) {
@@ -268,7 +268,7 @@ static Node *apply_proc(Resolver *resolver, const Term *term, const Operand *ope
 
 static Node *resolve_procedure(Resolver *resolver, const Term *term)
 {
-    Function *function = function_head(term);
+    FlFunction *function = function_head(term);
     resolve_function_body(resolver, function, term);
     return NEW(Node, NODE_PROCEDURE, 0, term->span, .function = function);
 }
@@ -301,7 +301,7 @@ static Node *resolve_primop(Resolver *resolver, const Term *term)
 /* A branch is reached only if the variable that the test examines, if any, passed it that way. */
 static Node *resolve_branch(Resolver *resolver, const Term *term, const Node *test, bool truth)
 {
-    Finding finding = fl_finding_of_test(test, truth);
+    TestFinding finding = fl_finding_of_test(test, truth);
     if (finding.local == NULL) {
         return resolve(resolver, term, NULL);
     }

@@ -7,25 +7,25 @@ enum {
 };
 
 typedef struct Speculator {
-    Site site;
+    Emitter site;
     size_t node_count;
     bool has_given_up;
     ExpList tests; /* each is safe to run if those before it are true */
 } Speculator;
 
-static Code give_up(Speculator *speculator)
+static Emitted give_up(Speculator *speculator)
 {
     speculator->has_given_up = true;
-    return (Code){make_constant(speculator->site.span, FALSE_VALUE), true};
+    return (Emitted){make_constant(speculator->site.span, FALSE_VALUE), true};
 }
 
-static Code speculate(Speculator *speculator, const Node *node);
+static Emitted speculate(Speculator *speculator, const Node *node);
 
 /* The node's value, with tests that it is there and among those that are accepted. */
 static const Exp *speculate_value(Speculator *speculator, const Node *node, Outcomes accepted)
 {
-    Site site = speculator->site;
-    Code code = speculate(speculator, node);
+    Emitter site = speculator->site;
+    Emitted code = speculate(speculator, node);
     Outcomes type = accepted == OUTCOME_NONZERO ? OUTCOME_INTEGER : accepted;
     if ((code.outcomes & accepted) == 0) {
         return give_up(speculator).exp;
@@ -45,7 +45,7 @@ static const Exp *speculate_value(Speculator *speculator, const Node *node, Outc
 /* Products that nobody wants could fill the heap in a few dozen steps, unless the factors are small. */
 static void require_small(Speculator *speculator, const Exp *factor)
 {
-    Site site = speculator->site;
+    Emitter site = speculator->site;
     if (factor->kind != EXP_CONSTANT) {
         const Exp *least = make_constant(site.span, fixnum_value(FIXNUM_MIN));
         const Exp *most = make_constant(site.span, fixnum_value(FIXNUM_MAX));
@@ -54,7 +54,7 @@ static void require_small(Speculator *speculator, const Exp *factor)
     }
 }
 
-static Code speculate_primop(Speculator *speculator, const Node *node)
+static Emitted speculate_primop(Speculator *speculator, const Node *node)
 {
     const Primop *primop = node->primop;
     if (node->parts.count != primop->arity) {
@@ -68,32 +68,32 @@ static Code speculate_primop(Speculator *speculator, const Node *node)
             require_small(speculator, operands[index]);
         }
     }
-    return (Code){emit_primop(speculator->site, primop, operands[0], operands[1]),
-                  !primop_selects(primop), primop->gives};
+    return (Emitted){emit_primop(speculator->site, primop, operands[0], operands[1]),
+                     !primop_selects(primop), primop->gives};
 }
 
-static Code speculate_if(Speculator *speculator, const Node *node)
+static Emitted speculate_if(Speculator *speculator, const Node *node)
 {
     const Exp *test = speculate_value(speculator, node->parts.items[0], OUTCOME_BOOLEAN);
-    Code consequent = speculate(speculator, node->parts.items[1]);
-    Code alternate = speculate(speculator, node->parts.items[2]);
-    return (Code){make_if(speculator->site.span, test, consequent.exp, alternate.exp),
-                  consequent.is_evaluated && alternate.is_evaluated,
-                  consequent.outcomes | alternate.outcomes};
+    Emitted consequent = speculate(speculator, node->parts.items[1]);
+    Emitted alternate = speculate(speculator, node->parts.items[2]);
+    return (Emitted){make_if(speculator->site.span, test, consequent.exp, alternate.exp),
+                     consequent.is_evaluated && alternate.is_evaluated,
+                     consequent.outcomes | alternate.outcomes};
 }
 
-static Code speculate(Speculator *speculator, const Node *node)
+static Emitted speculate(Speculator *speculator, const Node *node)
 {
     if (speculator->has_given_up || ++speculator->node_count > MOST_NODES) {
         return give_up(speculator);
     }
     switch (node->kind) {
     case NODE_LITERAL:
-        return (Code){emit_literal(speculator->site, node->literal), true, node->outcomes};
+        return (Emitted){emit_literal(speculator->site, node->literal), true, node->outcomes};
     case NODE_VARIABLE: {
-        Knowledge known = knowledge_of(node);
-        return (Code){make_reference(node->span, known.variable), known.is_evaluated,
-                      known.outcomes};
+        Facts known = knowledge_of(node);
+        return (Emitted){make_reference(node->span, known.variable), known.is_evaluated,
+                         known.outcomes};
     }
     case NODE_PRIMOP:
         return speculate_primop(speculator, node);
@@ -104,7 +104,7 @@ static Code speculate(Speculator *speculator, const Node *node)
     }
 }
 
-Speculation fl_speculate(Site site, const Node *node)
+Speculation fl_speculate(Emitter site, const Node *node)
 {
     Speculator speculator = {site};
     Speculation speculation = {speculate(&speculator, node)};

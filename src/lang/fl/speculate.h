@@ -6,8 +6,8 @@
 #include "lang/fl/emit.h"
 
 typedef struct Speculation {
-    Code code;        /* its `exp` is NULL if the node is not cheap */
+    Emitted code;     /* its `exp` is NULL if the node is not cheap */
     const Exp *guard; /* true when the code is safe to run; NULL if it always is */
 } Speculation;
 
-Speculation fl_speculate(Site site, const Node *node);
+Speculation fl_speculate(Emitter site, const Node *node);

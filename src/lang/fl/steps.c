@@ -1,15 +1,15 @@
 #include "lang/fl/steps.h"
 
-Block fl_open_block(const Lowerer *lowerer)
+OpenBlock fl_open_block(const Lowerer *lowerer)
 {
-    return (Block){lowerer->steps.count, lowerer->forgotten.count};
+    return (OpenBlock){lowerer->steps.count, lowerer->forgotten.count};
 }
 
-const Exp *fl_close_block(Lowerer *lowerer, Block block, const Exp *result)
+const Exp *fl_close_block(Lowerer *lowerer, OpenBlock block, const Exp *result)
 {
     while (lowerer->steps.count > block.first_step) {
-        Step step = ARRAY_POP(&lowerer->steps);
-        Site site = {lowerer->interpreter, step.exp->span};
+        LetOrGuard step = ARRAY_POP(&lowerer->steps);
+        Emitter site = {lowerer->interpreter, step.exp->span};
         if (step.variable == NULL) {
             result = make_if(site.span, step.exp, result, step.otherwise);
         } else if (result->kind == EXP_VARIABLE &&
@@ -26,7 +26,7 @@ const Exp *fl_close_block(Lowerer *lowerer, Block block, const Exp *result)
     return result;
 }
 
-void fl_learn(Lowerer *lowerer, Local *local, Knowledge known)
+void fl_learn(Lowerer *lowerer, Local *local, Facts known)
 {
     ARRAY_PUSH(&lowerer->forgotten, (Forgotten){local, local->known});
     local->known = known;
@@ -35,11 +35,11 @@ void fl_learn(Lowerer *lowerer, Local *local, Knowledge known)
 Variable *fl_bind(Lowerer *lowerer, const Symbol *name, const Exp *exp)
 {
     Variable *variable = emit_variable(name);
-    ARRAY_PUSH(&lowerer->steps, (Step){variable, exp});
+    ARRAY_PUSH(&lowerer->steps, (LetOrGuard){variable, exp});
     return variable;
 }
 
-Code fl_sequence(Lowerer *lowerer, Code code)
+Emitted fl_sequence(Lowerer *lowerer, Emitted code)
 {
     if (code.exp->kind != EXP_CONSTANT && code.exp->kind != EXP_VARIABLE) {
         code.exp = make_reference(code.exp->span, fl_bind(lowerer, intern("value"), code.exp));
@@ -49,5 +49,5 @@ Code fl_sequence(Lowerer *lowerer, Code code)
 
 void fl_guard(Lowerer *lowerer, const Exp *test, const Exp *otherwise)
 {
-    ARRAY_PUSH(&lowerer->steps, (Step){NULL, test, otherwise});
+    ARRAY_PUSH(&lowerer->steps, (LetOrGuard){NULL, test, otherwise});
 }

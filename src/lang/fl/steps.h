@@ -7,36 +7,36 @@
 #include "lang/fl/emit.h"
 
 /* (let ((variable exp)) ...), or without a variable (if exp ... otherwise) */
-typedef struct Step {
+typedef struct LetOrGuard {
     Variable *variable;
     const Exp *exp;
     const Exp *otherwise;
-} Step;
+} LetOrGuard;
 
 typedef struct Forgotten {
     Local *local;
-    Knowledge known;
+    Facts known;
 } Forgotten;
 
 typedef struct Lowerer {
     Interpreter *interpreter;
-    ARRAY(Step) steps;          /* of the open blocks */
+    ARRAY(LetOrGuard) steps;    /* of the open blocks */
     ARRAY(Forgotten) forgotten; /* what was known before each of them learnt more */
 } Lowerer;
 
-typedef struct Block {
+typedef struct OpenBlock {
     size_t first_step;
     size_t first_forgotten;
-} Block;
+} OpenBlock;
 
-Block fl_open_block(const Lowerer *lowerer);
+OpenBlock fl_open_block(const Lowerer *lowerer);
 /* The block's steps around its result. What was learnt in it is forgotten. */
-const Exp *fl_close_block(Lowerer *lowerer, Block block, const Exp *result);
+const Exp *fl_close_block(Lowerer *lowerer, OpenBlock block, const Exp *result);
 
-void fl_learn(Lowerer *lowerer, Local *local, Knowledge known);
+void fl_learn(Lowerer *lowerer, Local *local, Facts known);
 
 /* Each of these adds a step to the innermost open block. */
 Variable *fl_bind(Lowerer *lowerer, const Symbol *name, const Exp *exp);
 void fl_guard(Lowerer *lowerer, const Exp *test, const Exp *otherwise);
 /* Runs the code now, and gives code that may be used later, and more than once. */
-Code fl_sequence(Lowerer *lowerer, Code code);
+Emitted fl_sequence(Lowerer *lowerer, Emitted code);

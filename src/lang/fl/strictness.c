@@ -50,7 +50,7 @@ static bool follow(const Node *node, Demanded *order);
 
 static bool follow_call(const Node *node, Demanded *order)
 {
-    const Function *function = callee_of(node);
+    const FlFunction *function = callee_of(node);
     const Lead *lead = function->lead;
     for (size_t index = 0; lead != NULL && index < lead->order.count; index++) {
         const Local *local = lead->order.items[index];
@@ -149,7 +149,7 @@ static const Demanded *needs_of(const Node *node);
 
 static const Demanded *needs_of_call(const Node *node)
 {
-    const Function *function = callee_of(node);
+    const FlFunction *function = callee_of(node);
     if (function->needs == NULL) {
         return NULL;
     }
@@ -206,7 +206,7 @@ static bool narrow_needs(Functions functions, bool gives_up)
 {
     bool has_changed = false;
     for (size_t index = 0; index < functions.count; index++) {
-        Function *function = functions.items[index];
+        FlFunction *function = functions.items[index];
         const Demanded *before = function->needs;
         const Demanded *after = gives_up ? &nothing : both(before, needs_of(function->body));
         has_changed |= after != NULL && (before == NULL || after->count < before->count);
@@ -215,7 +215,7 @@ static bool narrow_needs(Functions functions, bool gives_up)
     return has_changed;
 }
 
-static void pass_by_value(Function *function, Local *parameter)
+static void pass_by_value(FlFunction *function, Local *parameter)
 {
     if (!parameter->is_by_value) {
         parameter->is_by_value = true;
@@ -223,7 +223,7 @@ static void pass_by_value(Function *function, Local *parameter)
     }
 }
 
-static void choose_passing(Function *function)
+static void choose_passing(FlFunction *function)
 {
     const Demanded *order = &function->lead->order;
     for (size_t index = 0; index < order->count && order->items[index]->owner == function;

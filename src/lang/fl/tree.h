@@ -8,14 +8,14 @@
 #include "semantics/syntax.h"
 
 typedef struct Node Node;
-typedef struct Function Function;
+typedef struct FlFunction FlFunction;
 
 /* What is known of a variable at the point that the lowering has reached. */
-typedef struct Knowledge {
+typedef struct Facts {
     Variable *variable;
     bool is_evaluated; /* it cannot hold a thunk */
     Outcomes outcomes;
-} Knowledge;
+} Facts;
 
 /* An FL variable. */
 typedef struct Local {
@@ -24,16 +24,16 @@ typedef struct Local {
     Outcomes ruled_out; /* by the tests around the point that resolve.c has reached */
 
     /* A parameter has an owner, and a variable of a letrec has a function or a value. */
-    const Function *owner;
+    const FlFunction *owner;
     size_t position;
-    Function *function;
+    FlFunction *function;
     Node *value;
 
     Outcomes outcomes;
     unsigned last_pass; /* of outcomes.c; zero in a variable of a letrec that nothing reaches */
     bool is_by_value;   /* callers evaluate the operand for this parameter */
     bool is_needed;     /* its function loops if it does */
-    Knowledge known;
+    Facts known;
 } Local;
 
 typedef ARRAY(Local *) Locals;
@@ -49,7 +49,7 @@ typedef struct Demanded {
 } Demanded;
 
 /* Nested procs, taken together. */
-struct Function {
+struct FlFunction {
     Span span;
     Locals parameters;
     Node *body;
@@ -61,7 +61,7 @@ struct Function {
     bool is_being_lowered;
 };
 
-typedef ARRAY(Function *) Functions;
+typedef ARRAY(FlFunction *) Functions;
 
 typedef enum NodeKind {
     NODE_LITERAL, /* which may be a tree of pairs */
@@ -90,7 +90,7 @@ struct Node {
             Outcomes ruled_out; /* for this mention of a variable */
         };
         const Primop *primop;
-        Function *function;
+        FlFunction *function;
         Locals locals;
         struct {
             const char *fault;
@@ -101,7 +101,7 @@ struct Node {
 };
 
 /* Of a NODE_CALL or a NODE_LET. */
-static inline Function *callee_of(const Node *node)
+static inline FlFunction *callee_of(const Node *node)
 {
     return node->kind == NODE_CALL ? node->local->function : node->function;
 }
@@ -112,9 +112,9 @@ static inline bool may_go_wrong(const Node *node)
 }
 
 /* What the lowering knows of a NODE_VARIABLE. */
-static inline Knowledge knowledge_of(const Node *node)
+static inline Facts knowledge_of(const Node *node)
 {
-    Knowledge known = node->local->known;
+    Facts known = node->local->known;
     known.outcomes &= node->outcomes;
     return known;
 }

@@ -1,5 +1,5 @@
 #include "base/stack.h"
-#include "lang/advice.h"
+#include "lang/scheme/advice.h"
 #include "lang/scheme/expander.h"
 #include "lang/scheme/macro.h"
 
@@ -17,7 +17,7 @@ typedef struct KeywordUse {
 
 typedef struct Body {
     ARRAY(BodyItem) items;
-    Variables variables;
+    VariableList variables;
     const Form *latest_expression;
     ARRAY(KeywordUse) keyword_uses;
 } Body;
@@ -134,7 +134,7 @@ static const Exp *expand_keyword_binder(Expander *expander, const Form *form, bo
     for (size_t index = 0; index < macros.count; index++, rest = rest->cdr) {
         bind_keyword(expander, rest->car->car, macros.items[index]);
     }
-    ExpArray exps = {0};
+    ExpList exps = {0};
     expand_body(expander, form->span, form->cdr->cdr, &exps);
     leave_scope(expander);
     return make_sequence(form->span, exps);
@@ -151,9 +151,9 @@ const Exp *expand_letrec_syntax(Expander *expander, const Form *form)
 }
 
 /* ((lambda (variable ...) body ...) #!undefined ...) */
-static const Exp *with_undefined(Span span, Variables variables, ExpArray body)
+static const Exp *with_undefined(Span span, VariableList variables, ExpList body)
 {
-    ExpArray operands = {0};
+    ExpList operands = {0};
     while (operands.count < variables.count) {
         ARRAY_PUSH(&operands, make_constant(span, UNDEFINED));
     }
@@ -165,13 +165,13 @@ static const Exp *with_undefined(Span span, Variables variables, ExpArray body)
 /* As in R5RS 7.3, every init is evaluated before any variable is assigned:
  * ((lambda (variable ...) ((lambda (temporary ...) (set! variable temporary) ... body ...) init ...))
  *  #!undefined ...) */
-static const Exp *make_letrec(Span span, Variables variables, ExpArray inits, ExpArray body)
+static const Exp *make_letrec(Span span, VariableList variables, ExpList inits, ExpList body)
 {
     if (variables.count == 0) {
         return make_sequence(span, body);
     }
-    Variables temporaries = {0};
-    ExpArray commands = {0};
+    VariableList temporaries = {0};
+    ExpList commands = {0};
     for (size_t index = 0; index < variables.count; index++) {
         Variable *variable = variables.items[index];
         Variable *temporary = make_variable(variable->name);
@@ -184,7 +184,7 @@ static const Exp *make_letrec(Span span, Variables variables, ExpArray inits, Ex
     }
     const LambdaExp *assigning = make_lambda(span, temporaries.count, temporaries.items, false,
                                              commands.count, commands.items);
-    ExpArray call = {0};
+    ExpList call = {0};
     ARRAY_PUSH(&call, make_call(span, &assigning->exp, inits.count, inits.items));
     return with_undefined(span, variables, call);
 }
@@ -192,9 +192,9 @@ static const Exp *make_letrec(Span span, Variables variables, ExpArray inits, Ex
 /* (%letrec (variable ...) (init ...) body1 body2 ...) */
 const Exp *expand_letrec(Expander *expander, const Form *form)
 {
-    Variables variables = {0};
-    ExpArray inits = {0};
-    ExpArray body = {0};
+    VariableList variables = {0};
+    ExpList inits = {0};
+    ExpList body = {0};
     enter_scope(expander);
     for (const Form *rest = form->cdr->car; form_is_pair(rest); rest = rest->cdr) {
         ARRAY_PUSH(&variables, bind_variable(expander, rest->car));
@@ -305,7 +305,7 @@ static const Exp *expand_internal_value(Expander *expander, BodyItem definition)
     return named_after(definition.variable, value);
 }
 
-void expand_body(Expander *expander, Span span, const Form *forms, ExpArray *out)
+void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out)
 {
     Body body = {0};
     enter_scope(expander);
@@ -317,9 +317,9 @@ void expand_body(Expander *expander, Span span, const Form *forms, ExpArray *out
                     "a body must end with an expression");
     }
     bool is_sequential = defines_are_sequential(expander);
-    ExpArray inits = {0};
-    ExpArray commands = {0};
-    ExpArray *sequence = body.variables.count == 0 ? out : &commands;
+    ExpList inits = {0};
+    ExpList commands = {0};
+    ExpList *sequence = body.variables.count == 0 ? out : &commands;
     for (size_t index = 0; index < body.items.count; index++) {
         BodyItem item = body.items.items[index];
         if (item.variable == NULL) {

@@ -1,7 +1,7 @@
 #include "lang/scheme/expander.h"
 
 #include "base/stack.h"
-#include "lang/advice.h"
+#include "lang/scheme/advice.h"
 #include "lang/scheme/macro.h"
 
 enum {
@@ -219,7 +219,7 @@ Variable *bind_variable(Expander *expander, const Form *identifier)
 
 const Exp *expand_procedure(Expander *expander, Span span, const Form *formals, const Form *body)
 {
-    Variables parameters = {0};
+    VariableList parameters = {0};
     enter_scope(expander);
     for (; form_is_pair(formals); formals = formals->cdr) {
         ARRAY_PUSH(&parameters, bind_variable(expander, formals->car));
@@ -228,14 +228,14 @@ const Exp *expand_procedure(Expander *expander, Span span, const Form *formals, 
     if (has_rest) {
         ARRAY_PUSH(&parameters, bind_variable(expander, formals));
     }
-    ExpArray exps = {0};
+    ExpList exps = {0};
     expand_body(expander, span, body, &exps);
     leave_scope(expander);
     return &make_lambda(span, parameters.count, parameters.items, has_rest, exps.count, exps.items)
                 ->exp;
 }
 
-const Exp *make_sequence(Span span, ExpArray exps)
+const Exp *make_sequence(Span span, ExpList exps)
 {
     if (exps.count == 1) {
         return exps.items[0];

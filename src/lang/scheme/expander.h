@@ -4,9 +4,6 @@
 
 #include "lang/scheme/scope.h"
 
-typedef ARRAY(const Exp *) ExpArray;
-typedef ARRAY(Variable *) Variables;
-
 /* The last entry has no name. */
 extern const Special specials[];
 /* Under --core, what each keyword that is not core syntax is bound to. */
@@ -29,7 +26,7 @@ const Exp *named_after(const Variable *variable, const Exp *value);
 /* A new variable of the innermost scope. It must not have one of that name. */
 Variable *bind_variable(Expander *expander, const Form *identifier);
 /* ((lambda () E ...)), or the one expression that there is. */
-const Exp *make_sequence(Span span, ExpArray exps);
+const Exp *make_sequence(Span span, ExpList exps);
 
 /* Keeps what a message about a name that is never defined will need. */
 void note_mention(const Expander *expander, Binding *binding, const Exp *use);
@@ -49,7 +46,7 @@ void agenda_add(Agenda *agenda, const Form *list);
 const Form *agenda_take(Agenda *agenda);
 
 /* Appends the expressions of a body, which is a list of forms, in the present scope. */
-void expand_body(Expander *expander, Span span, const Form *forms, ExpArray *out);
+void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out);
 /* Forgets the work done on earlier forms of the text. */
 void start_toplevel_form(Expander *expander, const Form *form);
 /* NULL if the form leaves nothing to run. The forms of a `begin` go on the agenda. */

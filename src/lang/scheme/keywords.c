@@ -1,7 +1,7 @@
 /* The keywords that are not macros: the primitive expressions of R5RS 4.1, the binders of 4.3 and
  * chapter 5, and a few with % that the prelude's macros expand into. */
 #include "datum/utf8.h"
-#include "lang/library.h"
+#include "interpreter/library.h"
 #include "lang/scheme/expander.h"
 #include "procedures/list_walk.h"
 
@@ -53,7 +53,7 @@ static const Exp *expand_begin(Expander *expander, const Form *form)
         fail_syntax(expander, form->span, "expected (begin expression1 expression2 ...)",
                     "bad begin: it has no expression");
     }
-    ExpArray exps = {0};
+    ExpList exps = {0};
     for (const Form *rest = form->cdr; form_is_pair(rest); rest = rest->cdr) {
         ARRAY_PUSH(&exps, expand_expression(expander, rest->car));
     }

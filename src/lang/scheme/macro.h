@@ -8,14 +8,14 @@
 
 #include "lang/scheme/scope.h"
 
-typedef enum ShapeKind {
-    SHAPE_DATUM,
-    SHAPE_IDENTIFIER, /* a literal of a pattern, or what a template inserts */
-    SHAPE_VARIABLE,
-    SHAPE_PAIR,
-    SHAPE_REPETITION, /* (first ... . rest) */
-    SHAPE_VECTOR,     /* `first` is the list of its elements */
-} ShapeKind;
+typedef enum PatternKind {
+    PATTERN_DATUM,
+    PATTERN_IDENTIFIER, /* a literal of a pattern, or what a template inserts */
+    PATTERN_VARIABLE,
+    PATTERN_PAIR,
+    PATTERN_REPETITION, /* (first ... . rest) */
+    PATTERN_VECTOR,     /* `first` is the list of its elements */
+} PatternKind;
 
 /* A slot that holds a list, and the slot that holds each of its elements in turn. */
 typedef struct Iteration {
@@ -24,29 +24,29 @@ typedef struct Iteration {
 } Iteration;
 
 /* A pattern or a template. */
-typedef struct Shape {
-    ShapeKind kind;
+typedef struct Pattern {
+    PatternKind kind;
     const Form *form; /* as it was written */
-    const struct Shape *first;
-    const struct Shape *rest;
+    const struct Pattern *first;
+    const struct Pattern *rest;
     /* Of a variable, or for the alias of an inserted identifier. The variables under an ellipsis of
      * a pattern have the slots [slot, end_slot). */
     size_t slot;
     size_t end_slot;
     ARRAY(Iteration) iterations; /* that an ellipsis of a template drives */
     bool is_spliced;             /* `first` is a repetition too, as in (x ... ...) */
-} Shape;
+} Pattern;
 
-typedef struct Rule {
-    const Form *written;  /* (pattern template) */
-    const Shape *pattern; /* without the keyword */
-    const Shape *template;
+typedef struct MacroRule {
+    const Form *written;    /* (pattern template) */
+    const Pattern *pattern; /* without the keyword */
+    const Pattern *template;
     size_t slot_count;
-} Rule;
+} MacroRule;
 
 struct Macro {
     Scope scope;
-    ARRAY(Rule) rules;
+    ARRAY(MacroRule) rules;
     Value procedure; /* of a macro that has one in place of rules, and otherwise NO_VALUE */
 };
 

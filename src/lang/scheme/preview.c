@@ -6,7 +6,7 @@
  * loaded or evaluated when the result runs. */
 #include "datum/reader.h"
 #include "datum/utf8.h"
-#include "lang/library.h"
+#include "interpreter/library.h"
 #include "lang/scheme/control.h"
 #include "lang/scheme/expander.h"
 #include "lang/scheme/scheme.h"
@@ -138,7 +138,7 @@ Exps scheme_expand_program(Interpreter *interpreter, const Source *source)
     Preview preview = {interpreter, {.scope.toplevel = toplevel_of(interpreter, TOPLEVEL_PROGRAM)}};
     Residues residues = expand_forms(&preview, read_program(interpreter, source));
     guard_early_assignments(&preview.expander);
-    ExpArray exps = {0};
+    ExpList exps = {0};
     for (size_t index = 0; index < residues.count; index++) {
         Residue residue = residues.items[index];
         if (!residue.defines_macro) {

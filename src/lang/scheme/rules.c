@@ -19,7 +19,7 @@ typedef struct Compiler {
 
 /* The ellipses that follow a part of a template, innermost first. */
 typedef struct Repeats {
-    Shape *repetition;
+    Pattern *repetition;
     Table each_of; /* from one more than a slot that it iterates over, to the slot of an element */
     struct Repeats *outer;
 } Repeats;
@@ -44,11 +44,11 @@ static bool starts_with_ellipsis(const Compiler *compiler, const Form *form)
     return form_is_pair(form) && is_ellipsis(compiler, form->car);
 }
 
-static Shape *new_shape(const Compiler *compiler, ShapeKind kind, const Form *form)
+static Pattern *new_shape(const Compiler *compiler, PatternKind kind, const Form *form)
 {
     check_stack(form->span);
     charge(compiler->expander, form->span, (size_t)2 * WORK_TO_MAKE);
-    return NEW(Shape, .kind = kind, .form = form);
+    return NEW(Pattern, .kind = kind, .form = form);
 }
 
 static noreturn void fail_ellipsis(const Compiler *compiler, const Form *ellipsis, const char *part)
@@ -58,16 +58,16 @@ static noreturn void fail_ellipsis(const Compiler *compiler, const Form *ellipsi
                 "misplaced ellipsis in a %s", part);
 }
 
-static const Shape *compile_pattern_identifier(Compiler *compiler, const Form *identifier,
-                                               size_t ellipses)
+static const Pattern *compile_pattern_identifier(Compiler *compiler, const Form *identifier,
+                                                 size_t ellipses)
 {
     if (is_ellipsis(compiler, identifier)) {
         fail_ellipsis(compiler, identifier, "pattern");
     }
     if (is_literal(compiler, identifier)) {
-        return new_shape(compiler, SHAPE_IDENTIFIER, identifier);
+        return new_shape(compiler, PATTERN_IDENTIFIER, identifier);
     }
-    Shape *variable = new_shape(compiler, SHAPE_VARIABLE, identifier);
+    Pattern *variable = new_shape(compiler, PATTERN_VARIABLE, identifier);
     variable->slot = compiler->slot_count++;
     if (table_get(&compiler->variables, identifier_key(identifier)) == NULL) {
         table_put(&compiler->variables, identifier_key(identifier),
@@ -80,11 +80,12 @@ static const Shape *compile_pattern_identifier(Compiler *compiler, const Form *i
     return variable;
 }
 
-static const Shape *compile_pattern(Compiler *compiler, const Form *pattern, size_t ellipses);
+static const Pattern *compile_pattern(Compiler *compiler, const Form *pattern, size_t ellipses);
 
-static const Shape *compile_repeated_pattern(Compiler *compiler, const Form *list, size_t ellipses)
+static const Pattern *compile_repeated_pattern(Compiler *compiler, const Form *list,
+                                               size_t ellipses)
 {
-    Shape *repetition = new_shape(compiler, SHAPE_REPETITION, list);
+    Pattern *repetition = new_shape(compiler, PATTERN_REPETITION, list);
     repetition->slot = compiler->slot_count;
     repetition->first = compile_pattern(compiler, list->car, ellipses + 1);
     repetition->end_slot = compiler->slot_count;
@@ -98,7 +99,7 @@ static const Shape *compile_repeated_pattern(Compiler *compiler, const Form *lis
     return repetition;
 }
 
-static const Shape *compile_pattern(Compiler *compiler, const Form *pattern, size_t ellipses)
+static const Pattern *compile_pattern(Compiler *compiler, const Form *pattern, size_t ellipses)
 {
     if (form_is_identifier(pattern)) {
         return compile_pattern_identifier(compiler, pattern, ellipses);
@@ -106,13 +107,13 @@ static const Shape *compile_pattern(Compiler *compiler, const Form *pattern, siz
     if (form_is_pair(pattern) && starts_with_ellipsis(compiler, pattern->cdr)) {
         return compile_repeated_pattern(compiler, pattern, ellipses);
     }
-    Shape *shape = new_shape(compiler, SHAPE_DATUM, pattern);
+    Pattern *shape = new_shape(compiler, PATTERN_DATUM, pattern);
     if (form_is_pair(pattern)) {
-        shape->kind = SHAPE_PAIR;
+        shape->kind = PATTERN_PAIR;
         shape->first = compile_pattern(compiler, pattern->car, ellipses);
         shape->rest = compile_pattern(compiler, pattern->cdr, ellipses);
     } else if (pattern->kind == FORM_VECTOR) {
-        shape->kind = SHAPE_VECTOR;
+        shape->kind = PATTERN_VECTOR;
         shape->first = compile_pattern(compiler, form_list_of_vector(pattern), ellipses);
     }
     return shape;
@@ -145,34 +146,34 @@ static size_t slot_under(Compiler *compiler, const Form *identifier, PatternVari
     return each;
 }
 
-static const Shape *compile_template_identifier(Compiler *compiler, const Form *identifier,
-                                                Repeats *repeats)
+static const Pattern *compile_template_identifier(Compiler *compiler, const Form *identifier,
+                                                  Repeats *repeats)
 {
     if (is_ellipsis(compiler, identifier)) {
         fail_ellipsis(compiler, identifier, "template");
     }
     const PatternVariable *variable = table_get(&compiler->variables, identifier_key(identifier));
     if (variable != NULL) {
-        Shape *reference = new_shape(compiler, SHAPE_VARIABLE, identifier);
+        Pattern *reference = new_shape(compiler, PATTERN_VARIABLE, identifier);
         reference->slot = slot_under(compiler, identifier, *variable, repeats);
         return reference;
     }
-    Shape *inserted = table_get(&compiler->inserted, identifier_key(identifier));
+    Pattern *inserted = table_get(&compiler->inserted, identifier_key(identifier));
     if (inserted == NULL) {
-        inserted = new_shape(compiler, SHAPE_IDENTIFIER, identifier);
+        inserted = new_shape(compiler, PATTERN_IDENTIFIER, identifier);
         inserted->slot = compiler->slot_count++;
         table_put(&compiler->inserted, identifier_key(identifier), inserted);
     }
     return inserted;
 }
 
-static const Shape *compile_template(Compiler *compiler, const Form *template, Repeats *repeats);
+static const Pattern *compile_template(Compiler *compiler, const Form *template, Repeats *repeats);
 
 /* The element, followed by that many ellipses. */
-static Shape *compile_repeated_template(Compiler *compiler, const Form *element, size_t ellipses,
-                                        Repeats *outer)
+static Pattern *compile_repeated_template(Compiler *compiler, const Form *element, size_t ellipses,
+                                          Repeats *outer)
 {
-    Shape *repetition = new_shape(compiler, SHAPE_REPETITION, element);
+    Pattern *repetition = new_shape(compiler, PATTERN_REPETITION, element);
     Repeats repeats = {repetition, .outer = outer};
     repetition->is_spliced = ellipses > 1;
     repetition->first = repetition->is_spliced
@@ -187,20 +188,20 @@ static Shape *compile_repeated_template(Compiler *compiler, const Form *element,
 }
 
 /* (... T) is T, with its ellipses taken as they stand. */
-static const Shape *compile_escaped_template(Compiler *compiler, const Form *escape,
-                                             Repeats *repeats)
+static const Pattern *compile_escaped_template(Compiler *compiler, const Form *escape,
+                                               Repeats *repeats)
 {
     if (!form_is_pair(escape->cdr) || !form_is_null(escape->cdr->cdr)) {
         fail_ellipsis(compiler, escape->car, "template");
     }
     const Symbol *ellipsis = compiler->ellipsis;
     compiler->ellipsis = NULL;
-    const Shape *shape = compile_template(compiler, escape->cdr->car, repeats);
+    const Pattern *shape = compile_template(compiler, escape->cdr->car, repeats);
     compiler->ellipsis = ellipsis;
     return shape;
 }
 
-static const Shape *compile_template_list(Compiler *compiler, const Form *list, Repeats *repeats)
+static const Pattern *compile_template_list(Compiler *compiler, const Form *list, Repeats *repeats)
 {
     if (!form_is_pair(list)) {
         return compile_template(compiler, list, repeats);
@@ -210,18 +211,18 @@ static const Shape *compile_template_list(Compiler *compiler, const Form *list, 
     for (; starts_with_ellipsis(compiler, rest); rest = rest->cdr) {
         ellipses++;
     }
-    Shape *shape = NULL;
+    Pattern *shape = NULL;
     if (ellipses > 0) {
         shape = compile_repeated_template(compiler, list->car, ellipses, repeats);
     } else {
-        shape = new_shape(compiler, SHAPE_PAIR, list);
+        shape = new_shape(compiler, PATTERN_PAIR, list);
         shape->first = compile_template(compiler, list->car, repeats);
     }
     shape->rest = compile_template_list(compiler, rest, repeats);
     return shape;
 }
 
-static const Shape *compile_template(Compiler *compiler, const Form *template, Repeats *repeats)
+static const Pattern *compile_template(Compiler *compiler, const Form *template, Repeats *repeats)
 {
     if (form_is_identifier(template)) {
         return compile_template_identifier(compiler, template, repeats);
@@ -232,15 +233,15 @@ static const Shape *compile_template(Compiler *compiler, const Form *template, R
     if (form_is_pair(template)) {
         return compile_template_list(compiler, template, repeats);
     }
-    Shape *shape = new_shape(compiler, SHAPE_DATUM, template);
+    Pattern *shape = new_shape(compiler, PATTERN_DATUM, template);
     if (template->kind == FORM_VECTOR) {
-        shape->kind = SHAPE_VECTOR;
+        shape->kind = PATTERN_VECTOR;
         shape->first = compile_template_list(compiler, form_list_of_vector(template), repeats);
     }
     return shape;
 }
 
-static Rule compile_rule(Compiler *compiler, const Form *rule)
+static MacroRule compile_rule(Compiler *compiler, const Form *rule)
 {
     if (!form_is_list(rule) || form_count_pairs(rule) != 2) {
         fail_syntax(compiler->expander, rule->span, "a rule is (pattern template)",
@@ -254,9 +255,9 @@ static Rule compile_rule(Compiler *compiler, const Form *rule)
     }
     compiler->variables = compiler->inserted = (Table){0};
     compiler->slot_count = 0;
-    const Shape *pattern = compile_pattern(compiler, written->cdr, 0);
-    const Shape *template = compile_template(compiler, rule->cdr->car, NULL);
-    return (Rule){rule, pattern, template, compiler->slot_count};
+    const Pattern *pattern = compile_pattern(compiler, written->cdr, 0);
+    const Pattern *template = compile_template(compiler, rule->cdr->car, NULL);
+    return (MacroRule){rule, pattern, template, compiler->slot_count};
 }
 
 static void note_literals(Compiler *compiler, const Form *literals)

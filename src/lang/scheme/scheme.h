@@ -2,7 +2,7 @@
 #pragma once
 
 #include "datum/form.h"
-#include "lang/language.h"
+#include "interpreter/language.h"
 
 /* The program's top-level variable of that name, made on first use. */
 Variable *scheme_variable(Interpreter *interpreter, const Symbol *name);

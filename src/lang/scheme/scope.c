@@ -1,9 +1,9 @@
 #include "lang/scheme/scope.h"
 
 #include "base/failure.h"
-#include "lang/advice.h"
-#include "lang/library.h"
-#include "lang/library_index.h"
+#include "interpreter/library.h"
+#include "interpreter/library_index.h"
+#include "lang/scheme/advice.h"
 #include "lang/scheme/scheme.h"
 
 enum {

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "base/stack.h"
-#include "lang/interpreter.h"
+#include "interpreter/interpreter.h"
 #include "lang/scheme/forms.h"
 
 #include <stdnoreturn.h>

@@ -2,8 +2,8 @@
 
 #include "base/failure.h"
 #include "datum/reader.h"
-#include "lang/core_printer.h"
-#include "lang/library.h"
+#include "interpreter/core_printer.h"
+#include "interpreter/library.h"
 #include "lang/scheme/expander.h"
 #include "lang/scheme/scheme.h"
 #include "semantics/auxiliary.h"
@@ -23,7 +23,7 @@ typedef struct Unexpanded {
 typedef struct Segment {
     Unexpanded *unexpanded; /* NULL once this segment is expanded */
     Interpreter *interpreter;
-    ExpArray exps;
+    ExpList exps;
     struct Segment *next;
 } Segment;
 
@@ -76,7 +76,7 @@ static void read_to_end(Unexpanded *unexpanded)
     unexpanded->reader = NULL;
 }
 
-static void expand_next(Unexpanded *unexpanded, ExpArray *out)
+static void expand_next(Unexpanded *unexpanded, ExpList *out)
 {
     Expander *expander = &unexpanded->expander;
     bool is_spliced = unexpanded->spliced.lists.count > 0;

@@ -41,9 +41,9 @@ static bool matches_literal(const Transcription *transcription, const Form *lite
                resolve_local(expander, literal, transcription->macro->scope);
 }
 
-static bool match(Transcription *transcription, const Shape *pattern, const Form *form);
+static bool match(Transcription *transcription, const Pattern *pattern, const Form *form);
 
-static bool match_each(Transcription *transcription, const Shape *repetition, const Form *form)
+static bool match_each(Transcription *transcription, const Pattern *repetition, const Form *form)
 {
     size_t available = form_count_pairs(form);
     size_t reserved = form_count_pairs(repetition->rest->form);
@@ -76,28 +76,28 @@ static bool match_each(Transcription *transcription, const Shape *repetition, co
 }
 
 /* Whether it is (x ...) for a variable x. */
-static bool is_plain_tail(const Shape *repetition)
+static bool is_plain_tail(const Pattern *repetition)
 {
-    return repetition->first->kind == SHAPE_VARIABLE && repetition->rest->kind == SHAPE_DATUM &&
+    return repetition->first->kind == PATTERN_VARIABLE && repetition->rest->kind == PATTERN_DATUM &&
            form_is_null(repetition->rest->form);
 }
 
-static bool match(Transcription *transcription, const Shape *pattern, const Form *form)
+static bool match(Transcription *transcription, const Pattern *pattern, const Form *form)
 {
     check_stack(form->span);
-    for (; pattern->kind == SHAPE_PAIR; pattern = pattern->rest, form = form->cdr) {
+    for (; pattern->kind == PATTERN_PAIR; pattern = pattern->rest, form = form->cdr) {
         if (!form_is_pair(form) || !match(transcription, pattern->first, form->car)) {
             return false;
         }
     }
     spend(transcription, 1);
     switch (pattern->kind) {
-    case SHAPE_VARIABLE:
+    case PATTERN_VARIABLE:
         transcription->slots[pattern->slot] = form;
         return true;
-    case SHAPE_IDENTIFIER:
+    case PATTERN_IDENTIFIER:
         return matches_literal(transcription, pattern->form, form);
-    case SHAPE_REPETITION:
+    case PATTERN_REPETITION:
         if (!is_plain_tail(pattern)) {
             return match_each(transcription, pattern, form);
         }
@@ -107,7 +107,7 @@ static bool match(Transcription *transcription, const Shape *pattern, const Form
         }
         spend(transcription, form_count_pairs(form));
         return false;
-    case SHAPE_VECTOR:
+    case PATTERN_VECTOR:
         if (form->kind != FORM_VECTOR) {
             return false;
         }
@@ -118,7 +118,7 @@ static bool match(Transcription *transcription, const Shape *pattern, const Form
     }
 }
 
-static const Form *instantiate(Transcription *transcription, const Shape *template);
+static const Form *instantiate(Transcription *transcription, const Pattern *template);
 
 static void add_element(const Transcription *transcription, FormBuilder *list, const Form *element)
 {
@@ -126,7 +126,7 @@ static void add_element(const Transcription *transcription, FormBuilder *list, c
     form_builder_add(list, transcription->use->span, element);
 }
 
-static void add_repetitions(Transcription *transcription, const Shape *repetition,
+static void add_repetitions(Transcription *transcription, const Pattern *repetition,
                             FormBuilder *list)
 {
     check_stack(transcription->use->span);
@@ -166,13 +166,13 @@ static void add_repetitions(Transcription *transcription, const Shape *repetitio
     }
 }
 
-static const Form *instantiate_list(Transcription *transcription, const Shape *template)
+static const Form *instantiate_list(Transcription *transcription, const Pattern *template)
 {
     FormBuilder list = {0};
     for (;; template = template->rest) {
-        if (template->kind == SHAPE_PAIR) {
+        if (template->kind == PATTERN_PAIR) {
             add_element(transcription, &list, instantiate(transcription, template->first));
-        } else if (template->kind != SHAPE_REPETITION) {
+        } else if (template->kind != PATTERN_REPETITION) {
             return form_builder_finish(&list, instantiate(transcription, template));
         } else if (!is_plain_tail(template)) {
             add_repetitions(transcription, template, &list);
@@ -203,20 +203,20 @@ static const Form *alias_for(const Transcription *transcription, const Form *ori
     return &alias->identifier;
 }
 
-static const Form *instantiate(Transcription *transcription, const Shape *template)
+static const Form *instantiate(Transcription *transcription, const Pattern *template)
 {
     Span span = transcription->use->span;
     const Form **slots = transcription->slots;
     check_stack(span);
     switch (template->kind) {
-    case SHAPE_VARIABLE:
+    case PATTERN_VARIABLE:
         return slots[template->slot];
-    case SHAPE_IDENTIFIER:
+    case PATTERN_IDENTIFIER:
         if (slots[template->slot] == NULL) {
             slots[template->slot] = alias_for(transcription, template->form);
         }
         return slots[template->slot];
-    case SHAPE_DATUM: {
+    case PATTERN_DATUM: {
         if (form_is_null(template->form)) {
             return empty_list(transcription);
         }
@@ -225,7 +225,7 @@ static const Form *instantiate(Transcription *transcription, const Shape *templa
         atom->datum = template->form->datum;
         return atom;
     }
-    case SHAPE_VECTOR: {
+    case PATTERN_VECTOR: {
         const Form *vector = form_vector_of_list(span, instantiate(transcription, template->first));
         spend(transcription, vector->length);
         return vector;
@@ -236,7 +236,7 @@ static const Form *instantiate(Transcription *transcription, const Shape *templa
 }
 
 /* A rule of the prelude that only reports a mistake is not a way to use the macro. */
-static bool only_refuses(const Rule *rule)
+static bool only_refuses(const MacroRule *rule)
 {
     const Form *template = rule->written->cdr->car;
     return form_is_pair(template) && form_is_identifier(template->car) &&
@@ -248,7 +248,7 @@ static const char *list_patterns(const Macro *macro, const Form *keyword)
     Text text = {0};
     size_t shown = 0;
     for (size_t index = 0; index < macro->rules.count && shown <= PATTERNS_SHOWN; index++) {
-        const Rule *rule = &macro->rules.items[index];
+        const MacroRule *rule = &macro->rules.items[index];
         if (!only_refuses(rule)) {
             const Form *pattern = form_of_pair(NO_SPAN, keyword, rule->written->car->cdr);
             text_append(&text, shown == 0 ? "expected " : "\n            or ");
@@ -289,7 +289,7 @@ const Form *transcribe(Expander *expander, const Macro *macro, const Form *use)
     const Form *few[FEW_SLOTS];
     Transcription transcription = {expander, macro, use};
     for (size_t index = 0; index < macro->rules.count; index++) {
-        const Rule *rule = &macro->rules.items[index];
+        const MacroRule *rule = &macro->rules.items[index];
         spend(&transcription, 1 + rule->slot_count / WORK_TO_MAKE);
         transcription.slots = rule->slot_count <= FEW_SLOTS
                                   ? memset(few, 0, rule->slot_count * sizeof few[0])

@@ -3,13 +3,13 @@
  * run-time table, keyed by a number for each identifier, which every call passes on. */
 #pragma once
 
-#include "lang/lowering.h"
+#include "interpreter/lowering.h"
 #include "lang/textbook/scope.h"
 
 typedef struct Environment {
     Interpreter *interpreter;
     bool is_dynamic;
-    Scope variables; /* when dynamic, the only one is the table */
+    NameScope variables; /* when dynamic, the only one is the table */
     Table numbers;
 } Environment;
 

@@ -6,30 +6,30 @@
 #include "base/symbol.h"
 #include "base/table.h"
 
-typedef struct Scope {
+typedef struct NameScope {
     Table meanings;
     ARRAY(TableEntry) hidden; /* each name bound, with the meaning that it had before */
-} Scope;
+} NameScope;
 
 /* NULL if the name is not bound. */
-static inline void *scope_lookup(const Scope *scope, const Symbol *name)
+static inline void *scope_lookup(const NameScope *scope, const Symbol *name)
 {
     return table_get(&scope->meanings, name);
 }
 
-static inline void scope_bind(Scope *scope, const Symbol *name, const void *meaning)
+static inline void scope_bind(NameScope *scope, const Symbol *name, const void *meaning)
 {
     ARRAY_PUSH(&scope->hidden, (TableEntry){name, scope_lookup(scope, name)});
     table_put(&scope->meanings, name, meaning);
 }
 
-static inline size_t scope_mark(const Scope *scope)
+static inline size_t scope_mark(const NameScope *scope)
 {
     return scope->hidden.count;
 }
 
 /* Undoes the bindings made since the mark. */
-static inline void scope_leave(Scope *scope, size_t mark)
+static inline void scope_leave(NameScope *scope, size_t mark)
 {
     while (scope->hidden.count > mark) {
         TableEntry entry = ARRAY_POP(&scope->hidden);

@@ -1,7 +1,7 @@
 /* What the Language records of the three textbook languages share. */
 #pragma once
 
-#include "lang/language.h"
+#include "interpreter/language.h"
 
 /* (%textbook-fault message) is an error as a value, which remembers where the program was.
  * (%textbook-raise fault) ends the run with that place and message. */

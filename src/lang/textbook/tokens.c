@@ -136,19 +136,19 @@ static const Symbol *scan_word(Scanner *scanner)
     }
 }
 
-static Token scan_name_or_keyword(Scanner *scanner, const char *const *keywords)
+static Lexeme scan_name_or_keyword(Scanner *scanner, const char *const *keywords)
 {
     uint32_t start = scanner->at;
     const Symbol *word = scan_word(scanner);
     for (; *keywords != NULL; keywords++) {
         if (strcasecmp(word->name, *keywords) == 0) {
-            return (Token){TOKEN_FIXED, scanned_since(scanner, start), intern(*keywords)};
+            return (Lexeme){LEXEME_FIXED, scanned_since(scanner, start), intern(*keywords)};
         }
     }
-    return (Token){TOKEN_NAME, scanned_since(scanner, start), word};
+    return (Lexeme){LEXEME_NAME, scanned_since(scanner, start), word};
 }
 
-static Token scan_quoted(Scanner *scanner)
+static Lexeme scan_quoted(Scanner *scanner)
 {
     uint32_t start = scanner->at;
     advance(scanner);
@@ -157,16 +157,17 @@ static Token scan_quoted(Scanner *scanner)
         fail(STATUS_SYNTAX, scanned_since(scanner, start), "expected a name after the quote");
     }
     const Symbol *word = scan_word(scanner);
-    return (Token){TOKEN_QUOTED, scanned_since(scanner, start), word};
+    return (Lexeme){LEXEME_QUOTED, scanned_since(scanner, start), word};
 }
 
-static Token scan_sign(Scanner *scanner)
+static Lexeme scan_sign(Scanner *scanner)
 {
     uint32_t start = scanner->at;
     for (size_t index = 0; index < COUNT_OF(signs); index++) {
         if (looks_at(scanner, signs[index].written)) {
             scanner->at += (uint32_t)strlen(signs[index].written);
-            return (Token){TOKEN_FIXED, scanned_since(scanner, start), intern(signs[index].plain)};
+            return (Lexeme){LEXEME_FIXED, scanned_since(scanner, start),
+                            intern(signs[index].plain)};
         }
     }
     int32_t character = current_character(scanner);
@@ -178,13 +179,13 @@ static Token scan_sign(Scanner *scanner)
     fail(STATUS_SYNTAX, span, "unexpected character U+%04X", (unsigned)character);
 }
 
-static Token scan_token(Scanner *scanner, const char *const *keywords)
+static Lexeme scan_token(Scanner *scanner, const char *const *keywords)
 {
     int32_t first = current_character(scanner);
     if (is_digit(first)) {
         uint32_t start = scanner->at;
         scanner->at += (uint32_t)strspn(rest_of(scanner), "0123456789");
-        return (Token){TOKEN_NUMERAL, scanned_since(scanner, start), NULL};
+        return (Lexeme){LEXEME_NUMERAL, scanned_since(scanner, start), NULL};
     }
     if (is_quote(first)) {
         return scan_quoted(scanner);
@@ -202,26 +203,26 @@ Tokens tokenize(const Source *source, const char *const *keywords)
         ARRAY_PUSH(&tokens.all, scan_token(&scanner, keywords));
         last_end = scanner.at;
     }
-    ARRAY_PUSH(&tokens.all, (Token){TOKEN_END, {source, last_end, last_end}, NULL});
+    ARRAY_PUSH(&tokens.all, (Lexeme){LEXEME_END, {source, last_end, last_end}, NULL});
     return tokens;
 }
 
-const Token *peek_token(const Tokens *tokens)
+const Lexeme *peek_token(const Tokens *tokens)
 {
     return &tokens->all.items[tokens->next];
 }
 
-Token take_token(Tokens *tokens)
+Lexeme take_token(Tokens *tokens)
 {
-    Token token = *peek_token(tokens);
-    tokens->next += token.kind != TOKEN_END;
+    Lexeme token = *peek_token(tokens);
+    tokens->next += token.kind != LEXEME_END;
     return token;
 }
 
 bool next_is(const Tokens *tokens, const char *fixed)
 {
-    const Token *token = peek_token(tokens);
-    return token->kind == TOKEN_FIXED && strcmp(token->text->name, fixed) == 0;
+    const Lexeme *token = peek_token(tokens);
+    return token->kind == LEXEME_FIXED && strcmp(token->text->name, fixed) == 0;
 }
 
 bool accept_token(Tokens *tokens, const char *fixed)
@@ -240,7 +241,7 @@ void expect_token(Tokens *tokens, const char *fixed)
 
 const Symbol *expect_name(Tokens *tokens)
 {
-    if (peek_token(tokens)->kind != TOKEN_NAME) {
+    if (peek_token(tokens)->kind != LEXEME_NAME) {
         fail_expecting(tokens, "an identifier");
     }
     return take_token(tokens).text;
@@ -248,7 +249,7 @@ const Symbol *expect_name(Tokens *tokens)
 
 Value expect_numeral(Tokens *tokens)
 {
-    if (peek_token(tokens)->kind != TOKEN_NUMERAL) {
+    if (peek_token(tokens)->kind != LEXEME_NUMERAL) {
         fail_expecting(tokens, "a numeral");
     }
     Span span = take_token(tokens).span;
@@ -257,15 +258,15 @@ Value expect_numeral(Tokens *tokens)
 
 void expect_end(const Tokens *tokens)
 {
-    if (peek_token(tokens)->kind != TOKEN_END) {
+    if (peek_token(tokens)->kind != LEXEME_END) {
         fail_expecting(tokens, "the end of the program");
     }
 }
 
 void fail_expecting(const Tokens *tokens, const char *wanted)
 {
-    const Token *token = peek_token(tokens);
-    if (token->kind == TOKEN_END) {
+    const Lexeme *token = peek_token(tokens);
+    if (token->kind == LEXEME_END) {
         fail_with(NEW(Diagnostic, .status = STATUS_SYNTAX, .phrase = unexpected_end,
                       .message = format_text("%s: expected %s", unexpected_end, wanted),
                       .span = token->span));

@@ -8,31 +8,31 @@
 
 #include <stdnoreturn.h>
 
-typedef enum TokenKind {
-    TOKEN_FIXED, /* a keyword or a sign */
-    TOKEN_NAME,
-    TOKEN_QUOTED, /* 'name */
-    TOKEN_NUMERAL,
-    TOKEN_END,
-} TokenKind;
+typedef enum LexemeKind {
+    LEXEME_FIXED, /* a keyword or a sign */
+    LEXEME_NAME,
+    LEXEME_QUOTED, /* 'name */
+    LEXEME_NUMERAL,
+    LEXEME_END,
+} LexemeKind;
 
-typedef struct Token {
-    TokenKind kind;
+typedef struct Lexeme {
+    LexemeKind kind;
     Span span;
     /* The plain spelling: a keyword in lower case, a sign in ASCII, a quoted name without its quote. */
     const Symbol *text;
-} Token;
+} Lexeme;
 
 typedef struct Tokens {
-    ARRAY(Token) all; /* the last is TOKEN_END */
+    ARRAY(Lexeme) all; /* the last is TOKEN_END */
     size_t next;
 } Tokens;
 
 /* `keywords` ends with NULL. They match in either case, but names keep their case. */
 Tokens tokenize(const Source *source, const char *const *keywords);
 
-const Token *peek_token(const Tokens *tokens);
-Token take_token(Tokens *tokens);
+const Lexeme *peek_token(const Tokens *tokens);
+Lexeme take_token(Tokens *tokens);
 
 /* `fixed` is the plain spelling of a keyword or a sign. */
 bool next_is(const Tokens *tokens, const char *fixed);

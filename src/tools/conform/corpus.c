@@ -66,7 +66,7 @@ static const char *section_of_name(const char *name, Span form)
     return copy_bytes(name, length);
 }
 
-static Claim *parse_claim(const CaseFile *file, Span form, Forms items)
+static Claim *parse_claim(const CaseFile *file, Span form, FormSpans items)
 {
     if (items.count < 3) {
         fail(STATUS_SYNTAX, form, "a claim needs a name and a description");
@@ -84,7 +84,7 @@ static Claim *parse_claim(const CaseFile *file, Span form, Forms items)
     return claim;
 }
 
-static const char *describe_allowed(CheckKind kind, Forms items)
+static const char *describe_allowed(CheckKind kind, FormSpans items)
 {
     Text allowed = {0};
     text_append(&allowed, check_kinds[kind].allowed);
@@ -100,7 +100,7 @@ static const char *describe_allowed(CheckKind kind, Forms items)
 
 static const Case *parse_check(const Claim *claim, size_t number, CheckKind kind, Span form)
 {
-    Forms items = items_of_form(form);
+    FormSpans items = items_of_form(form);
     if (claim == NULL) {
         fail(STATUS_SYNTAX, form, "a check must follow a claim");
     }
@@ -123,10 +123,10 @@ void corpus_add_source(Cases *cases, const Source *source)
     CaseFile *file = NEW(CaseFile, .source = source);
     Claim *claim = NULL;
     size_t number = 0;
-    Forms forms = forms_of_source(source);
+    FormSpans forms = forms_of_source(source);
     for (size_t index = 0; index < forms.count; index++) {
         Span form = forms.items[index];
-        Forms items = items_of_form(form);
+        FormSpans items = items_of_form(form);
         const char *head = items.count == 0 ? "" : form_text(items.items[0]);
         size_t kind = 0;
         while (kind < COUNT_OF(check_kinds) && strcmp(head, check_kinds[kind].procedure) != 0) {

@@ -8,11 +8,11 @@
 #define CORPUS_FIRST_LINE ";;; r5rs-cases 1\n"
 
 typedef ARRAY(const char *) Words;
-typedef ARRAY(Span) Forms;
+typedef ARRAY(Span) FormSpans;
 
 typedef struct CaseFile {
     const Source *source;
-    Forms helpers; /* the forms before the first claim */
+    FormSpans helpers; /* the forms before the first claim */
 } CaseFile;
 
 typedef struct Claim {
@@ -22,7 +22,7 @@ typedef struct Claim {
     const char *section; /* such as "6.2.5" */
     const char *description;
     Words tags;
-    Forms setup; /* its forms that are not checks */
+    FormSpans setup; /* its forms that are not checks */
 } Claim;
 
 typedef enum CheckKind {

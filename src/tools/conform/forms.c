@@ -71,9 +71,9 @@ static uint32_t skip_form(Span within, uint32_t start)
     fail(STATUS_SYNTAX, first_byte, "this form is not closed");
 }
 
-static Forms forms_within(Span within)
+static FormSpans forms_within(Span within)
 {
-    Forms forms = {0};
+    FormSpans forms = {0};
     for (uint32_t start = skip_atmosphere(within, within.start); start < within.end;) {
         uint32_t end = skip_form(within, start);
         ARRAY_PUSH(&forms, (Span){within.source, start, end});
@@ -82,15 +82,15 @@ static Forms forms_within(Span within)
     return forms;
 }
 
-Forms forms_of_source(const Source *source)
+FormSpans forms_of_source(const Source *source)
 {
     return forms_within((Span){source, 0, (uint32_t)source->length});
 }
 
-Forms items_of_form(Span form)
+FormSpans items_of_form(Span form)
 {
     if (form.source->text[form.start] != '(') {
-        return (Forms){0};
+        return (FormSpans){0};
     }
     return forms_within((Span){form.source, form.start + 1, form.end - 1});
 }

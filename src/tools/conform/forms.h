@@ -4,9 +4,9 @@
 #include "tools/conform/corpus.h"
 
 /* Both fail with STATUS_SYNTAX if a list or a string is not closed. */
-Forms forms_of_source(const Source *source);
+FormSpans forms_of_source(const Source *source);
 /* Empty unless the form is a list. */
-Forms items_of_form(Span form);
+FormSpans items_of_form(Span form);
 
 const char *form_text(Span form);
 /* The same, but later lines lose the indentation that the form's own column accounts for. */

@@ -16,7 +16,7 @@ enum {
     TIME_FACTOR_FOR_SPACE = 6,
 };
 
-static void append_forms(Text *program, const Forms *forms, size_t from, size_t to)
+static void append_forms(Text *program, const FormSpans *forms, size_t from, size_t to)
 {
     for (size_t index = from; index < to; index++) {
         text_format(program, "%s\n", form_text(forms->items[index]));
@@ -28,7 +28,7 @@ const char *program_for_cases(const Bench *bench, const Case *const *cases, size
     Text program = {0};
     text_format(&program, "%s\n%s\n%s\n", bench->host->preamble, bench->preload, bench->harness);
     text_format(&program, "(set! tail-calls %" PRIu64 ")\n", bench->tail_calls);
-    const Forms *helpers = &cases[0]->claim->file->helpers;
+    const FormSpans *helpers = &cases[0]->claim->file->helpers;
     append_forms(&program, helpers, 0, helpers->count);
     for (size_t index = 0; index < count; index++) {
         const Case *check = cases[index];
@@ -206,10 +206,10 @@ static Verdict verdict_of(const Case *check, const ChildResult *result)
     return has_passed ? VERDICT_PASSED : VERDICT_FAILED;
 }
 
-Outcome judge_case(const Bench *bench, const Case *check, ChildResult *result)
+CaseOutcome judge_case(const Bench *bench, const Case *check, ChildResult *result)
 {
     ChildResult own = run_cases(bench, &check, 1);
-    Outcome outcome = {verdict_of(check, &own), "", ""};
+    CaseOutcome outcome = {verdict_of(check, &own), "", ""};
     if (outcome.verdict == VERDICT_FAILED || outcome.verdict == VERDICT_ERROR_UNDETECTED) {
         outcome.got = what_came_back(bench, check, &own);
         outcome.output = other_output(&own, check);
@@ -230,7 +230,7 @@ static size_t count_answered(const ChildResult *result, const Case *const *cases
     return answered;
 }
 
-void judge_cases(const Bench *bench, const Case *const *cases, size_t count, Outcome *outcomes)
+void judge_cases(const Bench *bench, const Case *const *cases, size_t count, CaseOutcome *outcomes)
 {
     if (count <= 1) {
         for (size_t index = 0; index < count; index++) {
@@ -250,29 +250,29 @@ void judge_cases(const Bench *bench, const Case *const *cases, size_t count, Out
     }
     size_t settled = answered < count ? answered + 1 : count;
     for (size_t index = 0; index < settled; index++) {
-        outcomes[index] = says_pass(&result, cases[index]) ? (Outcome){VERDICT_PASSED, "", ""}
+        outcomes[index] = says_pass(&result, cases[index]) ? (CaseOutcome){VERDICT_PASSED, "", ""}
                                                            : judge_case(bench, cases[index], NULL);
     }
     judge_cases(bench, cases + settled, count - settled, outcomes + settled);
 }
 
-bool outcome_has_value(const Outcome *outcome)
+bool outcome_has_value(const CaseOutcome *outcome)
 {
     return strncmp(outcome->got, NO_VALUE_CAME, strlen(NO_VALUE_CAME)) != 0;
 }
 
-void outcome_encode(const Outcome *outcome, Text *out)
+void outcome_encode(const CaseOutcome *outcome, Text *out)
 {
     text_append_byte(out, (char)outcome->verdict);
     text_append_bytes(out, outcome->got, strlen(outcome->got) + 1);
     text_append_bytes(out, outcome->output, strlen(outcome->output) + 1);
 }
 
-const char *outcome_decode(const char *bytes, Outcome *outcome)
+const char *outcome_decode(const char *bytes, CaseOutcome *outcome)
 {
     const char *got = bytes + 1;
     const char *output = got + strlen(got) + 1;
-    *outcome = (Outcome){(Verdict)bytes[0], copy_bytes(got, strlen(got)),
-                         copy_bytes(output, strlen(output))};
+    *outcome = (CaseOutcome){(Verdict)bytes[0], copy_bytes(got, strlen(got)),
+                             copy_bytes(output, strlen(output))};
     return output + strlen(output) + 1;
 }

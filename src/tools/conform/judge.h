@@ -19,12 +19,12 @@ typedef enum Verdict {
 } Verdict;
 
 /* Its strings are printable text, and never NULL. */
-typedef struct Outcome {
+typedef struct CaseOutcome {
     Verdict verdict;
     const char *got;    /* what came back instead of a pass, or why the case was skipped */
     const char *output; /* some of what else the host wrote, if the case did not pass */
     const Case *shrunk; /* a smaller case that `got` describes instead, or NULL */
-} Outcome;
+} CaseOutcome;
 
 /* A host, and the conditions under which it runs. */
 typedef struct Bench {
@@ -43,14 +43,14 @@ const char *program_for_cases(const Bench *bench, const Case *const *cases, size
 bool case_is_sociable(const Case *check);
 
 /* Runs the case in a process of its own. `result` may be NULL. */
-Outcome judge_case(const Bench *bench, const Case *check, ChildResult *result);
+CaseOutcome judge_case(const Bench *bench, const Case *check, ChildResult *result);
 
 /* Runs them together, but fails none that does not also fail alone. */
-void judge_cases(const Bench *bench, const Case *const *cases, size_t count, Outcome *outcomes);
+void judge_cases(const Bench *bench, const Case *const *cases, size_t count, CaseOutcome *outcomes);
 
 /* Whether the expression of a failed case returned at all. */
-bool outcome_has_value(const Outcome *outcome);
+bool outcome_has_value(const CaseOutcome *outcome);
 
 /* For passing outcomes between processes. The decoder returns the bytes that follow. */
-void outcome_encode(const Outcome *outcome, Text *out);
-const char *outcome_decode(const char *bytes, Outcome *outcome);
+void outcome_encode(const CaseOutcome *outcome, Text *out);
+const char *outcome_decode(const char *bytes, CaseOutcome *outcome);

@@ -6,10 +6,10 @@
 
 #define EVERY_HOST "*"
 
-static Forms words_of_line(Span line)
+static FormSpans words_of_line(Span line)
 {
     const char *text = line.source->text;
-    Forms words = {0};
+    FormSpans words = {0};
     for (uint32_t start = line.start;;) {
         start += (uint32_t)strspn(text + start, " \t");
         uint32_t end = start + (uint32_t)strcspn(text + start, " \t\n#");
@@ -32,7 +32,7 @@ static void require_case(Span word, const Cases *every_case)
     fail(STATUS_SYNTAX, word, "no case is named %s", name);
 }
 
-static void add_line(KnownFailures *known, Forms words)
+static void add_line(KnownFailures *known, FormSpans words)
 {
     const void *key = intern(form_text(words.items[0]));
     Words *hosts = table_get(known, key);
@@ -60,7 +60,7 @@ KnownFailures read_known_failures(const char *path, const Cases *every_case)
     KnownFailures known = {0};
     for (uint32_t start = 0; start < source->length;) {
         Span line = span_line((Span){source, start, start});
-        Forms words = words_of_line(line);
+        FormSpans words = words_of_line(line);
         if (words.count > 0 && every_case != NULL) {
             require_case(words.items[0], every_case);
         }
@@ -72,13 +72,13 @@ KnownFailures read_known_failures(const char *path, const Cases *every_case)
     return known;
 }
 
-static void expect_failure(Outcome *outcome)
+static void expect_failure(CaseOutcome *outcome)
 {
     if (outcome->verdict == VERDICT_FAILED) {
         outcome->verdict = VERDICT_KNOWN_FAILURE;
     } else if (outcome->verdict == VERDICT_PASSED) {
-        *outcome = (Outcome){VERDICT_UNEXPECTED_PASS,
-                             "an unexpected pass: take it out of the known failures", ""};
+        *outcome = (CaseOutcome){VERDICT_UNEXPECTED_PASS,
+                                 "an unexpected pass: take it out of the known failures", ""};
     }
 }
 

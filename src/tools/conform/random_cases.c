@@ -3,7 +3,7 @@
 #include "base/failure.h"
 #include "datum/reader.h"
 #include "datum/writer.h"
-#include "lang/interpreter.h"
+#include "interpreter/interpreter.h"
 #include "lang/scheme/scheme.h"
 #include "tools/common/progress.h"
 #include "tools/conform/forms.h"
@@ -148,7 +148,7 @@ void add_random_cases(Suite *suite, uint64_t seed, uint64_t count, Shard shard)
 typedef struct Fault {
     const Bench *bench;
     const Case *check;
-    Outcome *outcome;
+    CaseOutcome *outcome;
 } Fault;
 
 typedef ARRAY(Fault) Faults;
@@ -169,7 +169,7 @@ static bool shows_fault(const char *candidate, void *context)
     if (cases.count == 0) {
         return false;
     }
-    Outcome outcome = judge_case(fault->bench, cases.items[0], NULL);
+    CaseOutcome outcome = judge_case(fault->bench, cases.items[0], NULL);
     return outcome.verdict == VERDICT_FAILED &&
            outcome_has_value(&outcome) == outcome_has_value(fault->outcome);
 }
@@ -181,7 +181,8 @@ static void shrink_fault(void *context, size_t task, Text *result)
         shrink_program(fault.check->expression, MOST_SHRINKING_TESTS, shows_fault, &fault);
     const char *text = candidate_case(&fault, program);
     Cases cases = cases_of_text(text);
-    Outcome outcome = judge_case(fault.bench, cases.count > 0 ? cases.items[0] : fault.check, NULL);
+    CaseOutcome outcome =
+        judge_case(fault.bench, cases.count > 0 ? cases.items[0] : fault.check, NULL);
     outcome_encode(&outcome, result);
     text_append(result, text);
 }
@@ -189,7 +190,7 @@ static void shrink_fault(void *context, size_t task, Text *result)
 static bool record_shrunk(void *context, size_t task, const Text *result)
 {
     const Faults *faults = context;
-    Outcome outcome;
+    CaseOutcome outcome;
     Cases cases = cases_of_text(outcome_decode(text_string(result), &outcome));
     if (outcome.verdict == VERDICT_FAILED && cases.count > 0) {
         outcome.shrunk = cases.items[0];

@@ -105,7 +105,7 @@ static void append_case(const Suite *suite, size_t index, Text *out)
     Text outcomes = {0};
     for (size_t host = 0; host < suite->columns.count; host++) {
         const Column *column = &suite->columns.items[host];
-        const Outcome *outcome = &column->outcomes[index];
+        const CaseOutcome *outcome = &column->outcomes[index];
         if (is_worth_showing(outcome->verdict)) {
             text_append_byte(&badges, ' ');
             append_element(&badges, "span class=\"host\"", column->bench.host->name);

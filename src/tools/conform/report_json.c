@@ -38,7 +38,7 @@ static json_t *json_of_host(const Suite *suite, const Column *column)
 
 static json_t *json_of_outcome(const Suite *suite, const Column *column, size_t index)
 {
-    const Outcome *outcome = &column->outcomes[index];
+    const CaseOutcome *outcome = &column->outcomes[index];
     json_t *object = json_pack("{s:s}", "verdict", verdict_names[outcome->verdict]);
     if (outcome->verdict != VERDICT_PASSED && outcome->verdict != VERDICT_ERROR_DETECTED) {
         set_details(object, details_of_outcome(suite, column, index));

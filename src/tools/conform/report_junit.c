@@ -19,7 +19,7 @@ static void append_counts(Text *out, const Tally *tally, size_t tests)
 static void append_testcase(const Suite *suite, const Column *column, size_t index, Text *out)
 {
     const Case *check = suite->cases.items[index];
-    const Outcome *outcome = &column->outcomes[index];
+    const CaseOutcome *outcome = &column->outcomes[index];
     text_append(out, "    <testcase");
     append_attribute(out, "classname",
                      format_text("%s.%s", column->bench.host->name, check->claim->section));

@@ -98,7 +98,7 @@ static void append_yaml(Text *out, const Details *details)
     text_append(out, "  ...\n");
 }
 
-static const char *tap_directive(const Outcome *outcome)
+static const char *tap_directive(const CaseOutcome *outcome)
 {
     switch (outcome->verdict) {
     case VERDICT_PASSED:
@@ -118,7 +118,7 @@ static void append_tap_line(const Suite *suite, size_t host, size_t index, Text 
 {
     const Column *column = &suite->columns.items[host];
     const Case *check = suite->cases.items[index];
-    const Outcome *outcome = &column->outcomes[index];
+    const CaseOutcome *outcome = &column->outcomes[index];
     bool is_ok = !verdict_fails(outcome->verdict) && outcome->verdict != VERDICT_KNOWN_FAILURE;
     text_format(out, "%s %zu - %s %s: ", is_ok ? "ok" : "not ok",
                 host * suite->cases.count + index + 1, column->bench.host->name, check->name);

@@ -27,7 +27,7 @@ typedef struct Batch {
 typedef struct Round {
     const Bench *bench;
     ARRAY(Batch) batches;
-    Outcome *outcomes;
+    CaseOutcome *outcomes;
     const char *activity;
     size_t total;
     size_t done;
@@ -59,7 +59,7 @@ static void perform_batch(void *context, size_t task, Text *result)
 {
     const Round *round = context;
     const Cases *cases = &round->batches.items[task].cases;
-    Outcome *outcomes = NEW_ARRAY(Outcome, cases->count);
+    CaseOutcome *outcomes = NEW_ARRAY(CaseOutcome, cases->count);
     judge_cases(round->bench, cases->items, cases->count, outcomes);
     for (size_t index = 0; index < cases->count; index++) {
         outcome_encode(&outcomes[index], result);
@@ -72,7 +72,7 @@ static bool receive_batch(void *context, size_t task, const Text *result)
     const Batch *batch = &round->batches.items[task];
     const char *bytes = text_string(result);
     for (size_t index = 0; index < batch->places.count; index++) {
-        Outcome *outcome = &round->outcomes[batch->places.items[index]];
+        CaseOutcome *outcome = &round->outcomes[batch->places.items[index]];
         bytes = outcome_decode(bytes, outcome);
         round->done++;
         round->failed += outcome->verdict == VERDICT_FAILED;
@@ -88,11 +88,11 @@ static void run_round(Round *round, size_t jobs)
 }
 
 /* Returns a failure that says why the host's answers are worthless, or else a pass. */
-static Outcome try_harness(const Bench *bench)
+static CaseOutcome try_harness(const Bench *bench)
 {
     const Host *host = bench->host;
     ChildResult result;
-    Outcome outcome = judge_case(bench, probe_case(PROBE_PASS), &result);
+    CaseOutcome outcome = judge_case(bench, probe_case(PROBE_PASS), &result);
     if (child_never_started(&result)) {
         fail_with(NEW(Diagnostic, .status = STATUS_CANNOT_OPEN,
                       .message = format_text("cannot start %s: %s", host->title, outcome.output),
@@ -103,7 +103,7 @@ static Outcome try_harness(const Bench *bench)
     if (outcome.verdict != VERDICT_PASSED) {
         outcome.got = format_text("not run, since a trivial case gave %s", outcome.got);
     } else if (judge_case(bench, probe_case(PROBE_FAIL), NULL).verdict == VERDICT_PASSED) {
-        outcome = (Outcome){VERDICT_FAILED, "not run, since the host passes a wrong value", ""};
+        outcome = (CaseOutcome){VERDICT_FAILED, "not run, since the host passes a wrong value", ""};
     }
     return outcome;
 }
@@ -126,7 +126,7 @@ static const char *feature_name(const Case *probe)
 static Words absent_features(const Suite *suite, const Bench *bench)
 {
     Round round = {bench, .activity = "features"};
-    round.outcomes = NEW_ARRAY(Outcome, suite->features.count + 1);
+    round.outcomes = NEW_ARRAY(CaseOutcome, suite->features.count + 1);
     for (size_t index = 0; index < suite->features.count; index++) {
         if (some_case_has_tag(suite, feature_name(suite->features.items[index]))) {
             plan_case(&round, suite->features.items[index], index, false);
@@ -177,8 +177,8 @@ static void run_column(const Suite *suite, Column *column)
             plan_case(&round, check, index, true);
         } else {
             column->outcomes[index] =
-                (Outcome){check->kind == CHECK_ERROR ? VERDICT_ERROR_UNTRIED : VERDICT_SKIPPED,
-                          format_text("needs %s", missing), ""};
+                (CaseOutcome){check->kind == CHECK_ERROR ? VERDICT_ERROR_UNTRIED : VERDICT_SKIPPED,
+                              format_text("needs %s", missing), ""};
         }
     }
     run_round(&round, suite->jobs);
@@ -186,10 +186,10 @@ static void run_column(const Suite *suite, Column *column)
 
 static void start_column(const Suite *suite, Column *column)
 {
-    Outcome trial = try_harness(&column->bench);
+    CaseOutcome trial = try_harness(&column->bench);
     column->version = host_version(column->bench.host);
     column->cannot_run_harness = trial.verdict != VERDICT_PASSED;
-    column->outcomes = NEW_ARRAY(Outcome, suite->cases.count + 1);
+    column->outcomes = NEW_ARRAY(CaseOutcome, suite->cases.count + 1);
     for (size_t index = 0; index < suite->cases.count; index++) {
         column->outcomes[index] = trial;
         if (suite->cases.items[index]->kind == CHECK_ERROR) {

@@ -9,7 +9,7 @@ typedef struct Column {
     const char *version;
     const char *options;     /* of `denote conform`, quoted, that set up this bench again */
     bool cannot_run_harness; /* then no case was run, and all have failed for the same reason */
-    Outcome *outcomes;       /* one for each case */
+    CaseOutcome *outcomes;   /* one for each case */
 } Column;
 
 typedef struct Suite {

@@ -17,19 +17,19 @@ enum {
 
 /* A batch's result is this, then a finding's two lines if it has one, each ended by a zero. */
 typedef struct BatchResult {
-    Tally tally;
+    TrialTally tally;
     bool has_finding;
     uint64_t number;
-    Verdict verdict;
+    TrialVerdict verdict;
     uint64_t applications;
 } BatchResult;
 
-uint64_t tally_agreements(const Tally *tally)
+uint64_t tally_agreements(const TrialTally *tally)
 {
     return tally->verdicts[VERDICT_SAME_VALUES] + tally->verdicts[VERDICT_SAME_ERROR];
 }
 
-uint64_t tally_total(const Tally *tally)
+uint64_t tally_total(const TrialTally *tally)
 {
     uint64_t total = 0;
     for (size_t verdict = 0; verdict < VERDICT_COUNT; verdict++) {
@@ -38,7 +38,7 @@ uint64_t tally_total(const Tally *tally)
     return total;
 }
 
-static void tally_comparison(Tally *tally, const Comparison *comparison)
+static void tally_comparison(TrialTally *tally, const AnswerPair *comparison)
 {
     tally->verdicts[comparison->verdict]++;
     if (comparison->verdict == VERDICT_SAME_VALUES || comparison->verdict == VERDICT_SAME_ERROR) {
@@ -48,7 +48,7 @@ static void tally_comparison(Tally *tally, const Comparison *comparison)
     }
 }
 
-static void tally_merge(Tally *tally, const Tally *more)
+static void tally_merge(TrialTally *tally, const TrialTally *more)
 {
     for (size_t verdict = 0; verdict < VERDICT_COUNT; verdict++) {
         tally->verdicts[verdict] += more->verdicts[verdict];
@@ -76,16 +76,16 @@ static void run_batch(void *context, size_t batch, Text *out)
     uint64_t first = batch * batch_size(programs);
     uint64_t left = shard_size(programs) - first;
     size_t count = left < batch_size(programs) ? left : batch_size(programs);
-    Comparison *comparisons = NEW_ARRAY(Comparison, count);
+    AnswerPair *comparisons = NEW_ARRAY(AnswerPair, count);
     for (size_t index = 0; index < count; index++) {
         Trial trial = program_trial(programs, program_number(programs, first + index));
         comparisons[index] = trial.text != NULL ? begin_comparison(&campaign->model, trial)
-                                                : (Comparison){.verdict = VERDICT_UNSUPPORTED};
+                                                : (AnswerPair){.verdict = VERDICT_UNSUPPORTED};
     }
     BatchResult result = {0};
     Text lines = {0};
     for (size_t index = 0; index < count && !result.has_finding; index++) {
-        Comparison *comparison = &comparisons[index];
+        AnswerPair *comparison = &comparisons[index];
         if (comparison->trial.text != NULL) {
             end_comparison(&campaign->model, comparison);
         }
@@ -120,7 +120,7 @@ static bool receive_batch(void *context, size_t batch, const Text *bytes)
     tally_merge(&campaign->tally, &result.tally);
     if (result.has_finding) {
         const char *ours = bytes->bytes + sizeof result;
-        Comparison comparison = {program_trial(programs, result.number),
+        AnswerPair comparison = {program_trial(programs, result.number),
                                  {line_or_null(ours), result.applications},
                                  line_or_null(ours + strlen(ours) + 1),
                                  result.verdict};
@@ -172,12 +172,12 @@ void run_campaign(Campaign *campaign)
     }
 }
 
-static Comparison claim(Trial trial)
+static AnswerPair claim(Trial trial)
 {
     if (trial.text == NULL) {
-        return (Comparison){.verdict = VERDICT_UNSUPPORTED};
+        return (AnswerPair){.verdict = VERDICT_UNSUPPORTED};
     }
-    Comparison comparison = {trial, ask_machine(&trial)};
+    AnswerPair comparison = {trial, ask_machine(&trial)};
     comparison.verdict = verdict_if_repeated(comparison.machine.line);
     return comparison;
 }
@@ -192,7 +192,7 @@ void state_campaign(Campaign *campaign, Text *proofs)
     for (uint64_t place = 0; place / tries < wanted && tally_agreements(&campaign->tally) < wanted;
          place++) {
         uint64_t number = program_number(programs, place);
-        Comparison comparison = claim(program_trial(programs, number));
+        AnswerPair comparison = claim(program_trial(programs, number));
         tally_comparison(&campaign->tally, &comparison);
         if (comparison.verdict == VERDICT_SAME_VALUES || comparison.verdict == VERDICT_SAME_ERROR) {
             write_proof(number + 1, &comparison.trial, comparison.machine.line, proofs);
@@ -204,7 +204,7 @@ void state_campaign(Campaign *campaign, Text *proofs)
 
 Status campaign_status(const Campaign *campaign)
 {
-    const Tally *tally = &campaign->tally;
+    const TrialTally *tally = &campaign->tally;
     if (tally->verdicts[VERDICT_DIFFERENT] > 0) {
         return STATUS_DIFFERENT;
     }

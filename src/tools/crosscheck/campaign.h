@@ -5,15 +5,15 @@
 #include "tools/crosscheck/counterexample.h"
 #include "tools/crosscheck/programs.h"
 
-typedef struct Tally {
+typedef struct TrialTally {
     uint64_t verdicts[VERDICT_COUNT];
     uint64_t reached[POINT_COUNT]; /* by the programs on which the two sides agree */
-} Tally;
+} TrialTally;
 
 /* A program that is reported by name: any file, and any difference. */
 typedef struct Finding {
     uint64_t number;
-    Comparison comparison;
+    AnswerPair comparison;
     Counterexample smallest; /* of a difference */
 } Finding;
 
@@ -21,7 +21,7 @@ typedef struct Campaign {
     Programs programs;
     Model model;
     size_t jobs;
-    Tally tally;
+    TrialTally tally;
     ARRAY(Finding) findings;
     double seconds; /* by the clock, without building the model or shrinking */
 } Campaign;
@@ -33,8 +33,8 @@ void run_campaign(Campaign *campaign);
  * verdicts of those programs are the ones that the statements claim. */
 void state_campaign(Campaign *campaign, Text *proofs);
 
-uint64_t tally_agreements(const Tally *tally);
-uint64_t tally_total(const Tally *tally);
+uint64_t tally_agreements(const TrialTally *tally);
+uint64_t tally_total(const TrialTally *tally);
 
 /* STATUS_INCOMPLETE if a file was not compared, or no program at all was. */
 Status campaign_status(const Campaign *campaign);

@@ -17,7 +17,7 @@ enum {
 typedef struct Search {
     Model *model;
     Trial trial; /* being tried */
-    Comparison comparison;
+    AnswerPair comparison;
     double deadline;
 } Search;
 
@@ -61,7 +61,7 @@ static Trial without_needless_store(Search *search, Trial trial)
 }
 
 /* Candidates often loop, so they get little more fuel than the program itself used. */
-static Trial shrink_trial(Search *search, const Comparison *difference)
+static Trial shrink_trial(Search *search, const AnswerPair *difference)
 {
     Trial trial = without_needless_store(search, difference->trial);
     search->trial = trial;
@@ -90,13 +90,13 @@ static const char *replay_command(const Model *model, const Trial *trial)
     return text_string(&command);
 }
 
-Counterexample find_counterexample(Model *model, const Comparison *difference)
+Counterexample find_counterexample(Model *model, const AnswerPair *difference)
 {
     Search search = {model, .deadline = clock_seconds() + MOST_SECONDS};
     if (!differs_afresh(&search, difference->trial)) {
         return (Counterexample){*difference, false, NULL};
     }
-    Comparison found = search.comparison;
+    AnswerPair found = search.comparison;
     if (differs_afresh(&search, shrink_trial(&search, difference))) {
         found = search.comparison;
     }

@@ -42,9 +42,9 @@ static bool is_worth_asking(const Model *model, const MachineAnswer *machine)
     return machine->line != NULL && (model->oracle == NULL || !is_out_of_fuel(machine->line));
 }
 
-Comparison begin_comparison(Model *model, Trial trial)
+AnswerPair begin_comparison(Model *model, Trial trial)
 {
-    Comparison comparison = {trial, ask_machine(&trial)};
+    AnswerPair comparison = {trial, ask_machine(&trial)};
     if (is_worth_asking(model, &comparison.machine)) {
         if (model->child == NULL) {
             /* Watching memory takes time, and fuel already bounds the Agda model's. */
@@ -134,7 +134,7 @@ static const char *receive_answer(Model *model, const Trial *trial)
     return line;
 }
 
-Verdict verdict_if_repeated(const char *line)
+TrialVerdict verdict_if_repeated(const char *line)
 {
     if (line == NULL) {
         return VERDICT_UNWRITABLE;
@@ -149,7 +149,7 @@ Verdict verdict_if_repeated(const char *line)
     return is_out_of_fuel(line) ? VERDICT_OUT_OF_FUEL : VERDICT_DIFFERENT;
 }
 
-void end_comparison(Model *model, Comparison *comparison)
+void end_comparison(Model *model, AnswerPair *comparison)
 {
     comparison->verdict = verdict_if_repeated(comparison->machine.line);
     if (!is_worth_asking(model, &comparison->machine)) {

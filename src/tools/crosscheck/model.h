@@ -15,7 +15,7 @@ typedef struct Model {
     bool has_answered;
 } Model;
 
-typedef enum Verdict {
+typedef enum TrialVerdict {
     VERDICT_SAME_VALUES,
     VERDICT_SAME_ERROR,
     VERDICT_DIFFERENT,
@@ -23,18 +23,18 @@ typedef enum Verdict {
     VERDICT_UNWRITABLE,  /* the values are cyclic, or too large */
     VERDICT_UNSUPPORTED, /* the program uses something that the model lacks */
     VERDICT_COUNT
-} Verdict;
+} TrialVerdict;
 
 /* Both answers to one trial. */
-typedef struct Comparison {
+typedef struct AnswerPair {
     Trial trial;
     MachineAnswer machine;
     const char *model_line; /* NULL if the model was not asked */
-    Verdict verdict;
-} Comparison;
+    TrialVerdict verdict;
+} AnswerPair;
 
 /* The verdict on a line of MachineAnswer, if the model were to say the same. */
-Verdict verdict_if_repeated(const char *line);
+TrialVerdict verdict_if_repeated(const char *line);
 
 /* Builds the Agda model if that is needed. Call it before anything below. */
 void model_prepare(Model *model);
@@ -43,9 +43,9 @@ const char *model_description(const Model *model);
 
 /* Runs the machine and puts the question to the model. Many comparisons may be begun before any is
  * ended, and they are ended in the same order. */
-Comparison begin_comparison(Model *model, Trial trial);
+AnswerPair begin_comparison(Model *model, Trial trial);
 /* A model that dies, hangs or breaks the protocol is stopped, and fails with STATUS_CANNOT_OPEN. */
-void end_comparison(Model *model, Comparison *comparison);
+void end_comparison(Model *model, AnswerPair *comparison);
 
 /* The next question starts it afresh. */
 void model_stop(Model *model);

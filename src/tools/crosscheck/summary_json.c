@@ -28,7 +28,7 @@ static json_t *count_json(uint64_t count)
     return count <= INT64_MAX ? json_integer((json_int_t)count) : json_real((double)count);
 }
 
-static json_t *comparison_json(const Comparison *comparison)
+static json_t *comparison_json(const AnswerPair *comparison)
 {
     const Trial *trial = &comparison->trial;
     return json_pack("{s:o, s:o, s:o, s:o, s:o}", "program", text_json(trial->text), "fuel",
@@ -52,7 +52,7 @@ static json_t *lacks_json(Lacks lacks)
 
 static json_t *finding_json(const Programs *programs, const Finding *finding)
 {
-    Verdict verdict = finding->comparison.verdict;
+    TrialVerdict verdict = finding->comparison.verdict;
     json_t *object =
         json_pack("{s:o, s:s}", "name", text_json(program_name(programs, finding->number)),
                   "verdict", verdict_names[verdict]);
@@ -69,7 +69,7 @@ static json_t *finding_json(const Programs *programs, const Finding *finding)
     return object;
 }
 
-static json_t *coverage_json(const Tally *tally, size_t first, size_t end)
+static json_t *coverage_json(const TrialTally *tally, size_t first, size_t end)
 {
     json_t *array = json_array();
     for (size_t point = first; point < end; point++) {
@@ -95,7 +95,7 @@ static json_t *input_json(const Programs *programs)
 
 void write_json_summary(const Campaign *campaign, Text *out)
 {
-    const Tally *tally = &campaign->tally;
+    const TrialTally *tally = &campaign->tally;
     const Model *model = &campaign->model;
     json_t *verdicts = json_object();
     for (size_t verdict = 0; verdict < VERDICT_COUNT; verdict++) {

@@ -16,7 +16,7 @@ static const char *printable(const char *text)
 
 static void write_difference(const char *name, const Finding *finding, Text *out)
 {
-    const Comparison *smallest = &finding->smallest.comparison;
+    const AnswerPair *smallest = &finding->smallest.comparison;
     text_format(out, "%s: the answers differ\n  program: %s\n", name, smallest->trial.text);
     if (smallest->trial.store.is_set) {
         text_format(out, "  store:   %" PRIu64 " locations\n", smallest->trial.store.most);
@@ -74,7 +74,7 @@ void write_findings(const Campaign *campaign, Text *out)
     }
 }
 
-static void write_coverage(const Tally *tally, size_t first, size_t end, const char *title,
+static void write_coverage(const TrialTally *tally, size_t first, size_t end, const char *title,
                            Text *out)
 {
     size_t reached = 0;
@@ -97,7 +97,7 @@ static void write_coverage(const Tally *tally, size_t first, size_t end, const c
     }
 }
 
-static void write_counts(const Tally *tally, Text *out)
+static void write_counts(const TrialTally *tally, Text *out)
 {
     const uint64_t *verdicts = tally->verdicts;
     text_format(out, "%" PRIu64 " agreed (%" PRIu64 " on values, %" PRIu64 " on errors), ",

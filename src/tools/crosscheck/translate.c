@@ -2,8 +2,8 @@
 
 #include "base/stack.h"
 #include "datum/writer.h"
-#include "lang/library.h"
-#include "lang/library_index.h"
+#include "interpreter/library.h"
+#include "interpreter/library_index.h"
 #include "lang/scheme/scheme.h"
 #include "tools/crosscheck/vocabulary.h"
 

@@ -1,7 +1,7 @@
 #include "tools/crosscheck/trial.h"
 
 #include "base/array.h"
-#include "lang/oracle.h"
+#include "tools/oracle/oracle.h"
 
 /* Sharing lets a short run build a value that takes exponential time to write, so the number of
  * parts that an answer may have is in proportion to the run. */

@@ -1,7 +1,7 @@
 /* One program to be run on both sides, and what the literal machine makes of it. */
 #pragma once
 
-#include "lang/options.h"
+#include "interpreter/options.h"
 #include "tools/crosscheck/coverage.h"
 
 typedef struct Trial {

@@ -299,17 +299,18 @@ Frame top_frame(const Scene *scene, const ExprCont *kappa)
                    end == kappa ? kappa->next : end};
 }
 
-Bindings innermost_bindings(Scene *scene, const Env *rho, size_t most, bool *is_cut)
+ShownBindings innermost_bindings(Scene *scene, const Env *rho, size_t most, bool *is_cut)
 {
-    Bindings bindings = {0};
+    ShownBindings bindings = {0};
     *is_cut = false;
     for (; rho != NULL && !*is_cut; rho = rho->outer) {
         for (size_t index = 0; index < parameter_count(rho->lambda) && !*is_cut; index++) {
             Location alpha = &rho->locations[index];
             *is_cut = bindings.count == most;
             if (!*is_cut) {
-                ARRAY_PUSH(&bindings, (Binding){rho->lambda->parameters[index]->name->name,
-                                                location_text(scene, alpha), value_text(*alpha)});
+                ARRAY_PUSH(&bindings,
+                           (ShownBinding){rho->lambda->parameters[index]->name->name,
+                                          location_text(scene, alpha), value_text(*alpha)});
             }
         }
     }

@@ -34,13 +34,13 @@ typedef struct Frame {
 
 Frame top_frame(const Scene *scene, const ExprCont *kappa);
 
-typedef struct Binding {
+typedef struct ShownBinding {
     const char *name;
     const char *location;
     const char *value;
-} Binding;
+} ShownBinding;
 
-typedef ARRAY(Binding) Bindings;
+typedef ARRAY(ShownBinding) ShownBindings;
 
 /* The innermost local variables. Sets `is_cut` if there are more. */
-Bindings innermost_bindings(Scene *scene, const Env *rho, size_t most, bool *is_cut);
+ShownBindings innermost_bindings(Scene *scene, const Env *rho, size_t most, bool *is_cut);

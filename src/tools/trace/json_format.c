@@ -24,10 +24,10 @@ static json_t *json_of_place(Span span, Position position)
 static void add_environment(json_t *context, Scene *scene, const Env *rho)
 {
     bool is_cut = false;
-    Bindings bindings = innermost_bindings(scene, rho, BINDINGS_GIVEN, &is_cut);
+    ShownBindings bindings = innermost_bindings(scene, rho, BINDINGS_GIVEN, &is_cut);
     json_t *list = json_array();
     for (size_t index = 0; index < bindings.count; index++) {
-        const Binding *binding = &bindings.items[index];
+        const ShownBinding *binding = &bindings.items[index];
         json_array_append_new(list, json_pack("{so ss so}", "name", json_of_text(binding->name),
                                               "location", binding->location, "value",
                                               json_of_text(binding->value)));

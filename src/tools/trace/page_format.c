@@ -224,7 +224,7 @@ static void write_objects(Page *page)
 
 static void write_new_globals(Page *page)
 {
-    const Variables *globals = &page->format.scene->globals;
+    const VariableList *globals = &page->format.scene->globals;
     for (; page->globals_written < globals->count; page->globals_written++) {
         Variable *variable = globals->items[page->globals_written];
         int cell = cell_number(page, &variable->cell, "", value_number(page, variable->cell));

@@ -53,14 +53,12 @@ typedef struct Ending {
     Text output; /* written after the last step */
 } Ending;
 
-typedef ARRAY(Variable *) Variables;
-
 /* What a format may ask about the run. */
 typedef struct Scene {
     const TracePlan *plan;
     Port *out;
-    Shadow numbers;    /* of locations, in the order that `new` gave them, from 1 */
-    Variables globals; /* that the user's code has assigned so far */
+    Shadow numbers;       /* of locations, in the order that `new` gave them, from 1 */
+    VariableList globals; /* that the user's code has assigned so far */
 } Scene;
 
 /* Each format's own struct starts with this. */

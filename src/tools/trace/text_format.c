@@ -31,10 +31,10 @@ static void append_line(const Format *format, Text *out, const char *mark, const
 static const char *environment_text(Scene *scene, const Env *rho)
 {
     bool is_cut = false;
-    Bindings bindings = innermost_bindings(scene, rho, BINDINGS_SHOWN, &is_cut);
+    ShownBindings bindings = innermost_bindings(scene, rho, BINDINGS_SHOWN, &is_cut);
     Text text = {0};
     for (size_t index = 0; index < bindings.count; index++) {
-        const Binding *binding = &bindings.items[index];
+        const ShownBinding *binding = &bindings.items[index];
         text_format(&text, "%s%s: %s = %s", index == 0 ? "" : ", ", binding->name,
                     binding->location, binding->value);
     }

@@ -1,0 +1,149 @@
+#include "fused/compile/assumptions.h"
+
+#include "base/failure.h"
+#include "fused/run/frames.h"
+
+#include <gc/gc.h>
+
+struct Assumption {
+    const Shape *call;
+    uint32_t top;
+    Target target;
+    Label *start;
+    Label *end;
+    Block *block;
+    /* Calls that begin at the same instruction can be patched only as one: the outermost. */
+    Assumption *outermost;
+    bool is_open;
+    bool is_patched;
+    Block *replacement;
+};
+
+/* The collector clears the pointer when nothing else holds the block. */
+typedef struct WeakBlock {
+    void *block;
+} WeakBlock;
+
+static void assume_unassigned(Fused *fused, Variable *variable)
+{
+    for (size_t index = 0; index < fused->assumed.count; index++) {
+        if (fused->assumed.items[index] == variable) {
+            return;
+        }
+    }
+    ARRAY_PUSH(&fused->assumed, variable);
+}
+
+Assumption *begin_assumption(Compiler *compiler, const Shape *call, uint32_t top,
+                             const Target *target)
+{
+    Block *block = compiler->block;
+    Assumption *assumption =
+        NEW(Assumption, call, top, *target, new_label(), new_label(), block, .is_open = true);
+    place_label(&compiler->assembler, assumption->start);
+    const Assumption *last = block->assumptions.count > 0 ? ARRAY_LAST(&block->assumptions) : NULL;
+    bool shares_start =
+        last != NULL && last->outermost->is_open && last->start->index == assumption->start->index;
+    assumption->outermost = shares_start ? last->outermost : assumption;
+    ARRAY_PUSH(&block->assumptions, assumption);
+    assume_unassigned(compiler->fused, call->parts[0]->variable);
+    return assumption;
+}
+
+void end_assumption(Compiler *compiler, Assumption *assumption)
+{
+    Assembler *assembler = &compiler->assembler;
+    if (assembler->drafts.count == assumption->start->index) {
+        /* The call came to nothing, as (not #t) may, but there must be something to patch. */
+        deliver_constant(compiler, UNSPECIFIED, &(Target){TO_SLOT, .slot = assumption->top});
+    }
+    if (assumption->target.kind != TO_RETURN) {
+        place_label(assembler, assumption->end);
+    }
+    assumption->is_open = false;
+}
+
+static void forget_dead_blocks(Fused *fused)
+{
+    size_t kept = 0;
+    for (size_t index = 0; index < fused->blocks.count; index++) {
+        if (fused->blocks.items[index]->block != NULL) {
+            fused->blocks.items[kept++] = fused->blocks.items[index];
+        }
+    }
+    fused->blocks.count = kept;
+}
+
+void watch_assumptions(Fused *fused, Block *block)
+{
+    if (block->assumptions.count == 0) {
+        return;
+    }
+    WeakBlock *weak = allocate_atomic(sizeof(WeakBlock));
+    weak->block = block;
+    if (GC_general_register_disappearing_link(&weak->block, block) == GC_NO_MEMORY) {
+        fail_with(&heap_exhausted);
+    }
+    /* Sweeping at each power of two costs a constant for each block. */
+    if (fused->blocks.count >= 1024 && (fused->blocks.count & (fused->blocks.count - 1)) == 0) {
+        forget_dead_blocks(fused);
+    }
+    ARRAY_PUSH(&fused->blocks, weak);
+}
+
+static void patch_broken_calls(const Block *block)
+{
+    for (size_t index = 0; block != NULL && index < block->assumptions.count; index++) {
+        const Assumption *assumption = block->assumptions.items[index];
+        Assumption *outermost = assumption->outermost;
+        if (assumption->call->parts[0]->variable->is_assigned && !outermost->is_patched) {
+            outermost->is_patched = true;
+            patch_instruction(block, outermost->start->address,
+                              (Instruction){.operation = OP_recompile, .assumption = outermost});
+        }
+    }
+}
+
+void fused_notice_assignments(Fused *fused)
+{
+    size_t kept = 0;
+    for (size_t index = 0; index < fused->assumed.count; index++) {
+        if (!fused->assumed.items[index]->is_assigned) {
+            fused->assumed.items[kept++] = fused->assumed.items[index];
+        }
+    }
+    for (size_t index = 0; kept < fused->assumed.count && index < fused->blocks.count; index++) {
+        patch_broken_calls(fused->blocks.items[index]->block);
+    }
+    fused->assumed.count = kept;
+}
+
+const Instruction *recompile_call(Assumption *assumption, Value *fp)
+{
+    /* Static, since it must outlive a failure, and nothing may be allocated before it is published. */
+    static Site site;
+    static const Instruction start = {.site = &site};
+    site = (Site){frame_kind, .exp = assumption->call->exp, .context = assumption->target.context,
+                  .live = assumption->start->live, .top = assumption->top};
+    publish((Registers){fp, &start});
+
+    Code *code = assumption->block->code;
+    Compiler compiler = {.fused = code->fused, code->function, NEW(Block, .code = code)};
+    Target target = assumption->target;
+    target.label = new_label();
+    compile(&compiler, assumption->call, assumption->top, target);
+    if (target.kind != TO_RETURN) {
+        emit_far_jump(&compiler.assembler, assumption->end);
+    }
+    if (target.kind == TO_BRANCH) {
+        place_label(&compiler.assembler, target.label);
+        emit_far_jump(&compiler.assembler, assumption->target.label);
+    }
+    finish_block(&compiler.assembler, compiler.block);
+    watch_assumptions(code->fused, compiler.block);
+    assumption->replacement = compiler.block;
+    const Instruction *first = compiler.block->instructions;
+    patch_instruction(assumption->block, assumption->start->address,
+                      (Instruction){.operation = OP_far_jump, .destination = first});
+    return first;
+}

@@ -1,0 +1,22 @@
+/* Unfolding a call of `car` assumes that the variable `car` is never assigned. `eval`, `load` or a
+ * REPL may later bring an assignment. The first instruction of each such call then becomes a jump
+ * to the call compiled afresh, which jumps back when it is done.
+ *
+ * A frame that is waiting inside the operands of the old call finishes with the old procedure,
+ * which is right: it had evaluated the operator already. */
+#pragma once
+
+#include "fused/compile/compiler.h"
+
+typedef struct Assumption Assumption;
+
+/* These bracket the instructions of an unfolded call. */
+Assumption *begin_assumption(Compiler *compiler, const Shape *call, uint32_t top,
+                             const Target *target);
+void end_assumption(Compiler *compiler, Assumption *assumption);
+
+/* Keeps track of a finished block, without keeping it alive. */
+void watch_assumptions(Fused *fused, Block *block);
+
+/* Compiles afresh the patched call that the frame has reached. Returns its first instruction. */
+const Instruction *recompile_call(Assumption *assumption, Value *fp);

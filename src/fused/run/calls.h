@@ -1,0 +1,23 @@
+/* What the clauses call when their own case does not apply. Each returns where to go on, which may
+ * be `leave_instruction`. */
+#pragma once
+
+#include "fused/run/frames.h"
+
+/* applicate, for the procedure in slot 0 of a new frame and the arguments after it. */
+Registers call_in_general(Value *fp, size_t count, const Exp *place);
+
+/* Enters a flat closure whose arguments are in the frame, the rest parameter's list included. */
+Registers enter_closure(Value *fp);
+
+/* Applies the primitive that an instruction unfolds to the first of these that it takes. */
+Value apply_unfolded(Registers registers, Value first, Value second, Value third);
+
+/* Has the literal machine apply the report's procedure that an instruction unfolds, which will go
+ * wrong. */
+Registers go_wrong_in_procedure(Registers registers, Value first, Value second);
+Registers go_wrong_at_variable(Registers registers);
+Registers stop_for_interrupt(Registers registers);
+
+/* Passes a value to `rest`, the stack being empty. */
+Registers underflow(Value value);

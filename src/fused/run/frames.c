@@ -1,0 +1,201 @@
+#include "fused/run/tuning.h"
+
+#include "fused/run/frames.h"
+
+#include "base/failure.h"
+#include "fused/run/loop.h"
+#include "semantics/auxiliary.h"
+
+#include <sys/mman.h>
+
+/* Above the limit there is room for one frame and the arguments of one call. */
+#define STACK_SLOTS ((size_t)1 << 20)
+#define RESERVED_SLOTS (STACK_SLOTS + 2 * (size_t)MOST_SLOTS + 64)
+
+typedef struct Frame {
+    ExprCont kappa; /* its kind is the first member of a Site */
+    Value kept[];
+} Frame;
+
+Activation activation;
+Value *stack_limit;
+Instruction bottom_call[2];
+Instruction producer_call[2];
+Instruction leave_instruction;
+
+static Value *stack_start;
+
+static const Site producer_site = {.live = 1 << CONSUMER_PLACE | 1 << CONSUMER, .top = PRODUCED};
+
+static size_t slots_in_use(const Activation *of)
+{
+    return of->pc == NULL ? of->count + 1 : of->pc->site->top;
+}
+
+static void clear_dead_slots(Value *fp, LiveSlots live, size_t count)
+{
+    for (size_t slot = 0; slot < count && slot < TRACKED_SLOTS; slot++) {
+        fp[slot] = live >> slot & 1 ? fp[slot] : NULL;
+    }
+}
+
+/* A slot that will not be read again must not keep anything alive, such as the head of a stream. */
+static void push_stack(Roots *roots)
+{
+    (void)roots;
+    for (const Activation *each = &activation; each->base != NULL; each = each->outer) {
+        Value *fp = each->fp;
+        if (each->pc != NULL) {
+            /* It points into the middle of its block, which counts only when it is pushed. */
+            memory_push_range((void *)&each->pc, (void *)(&each->pc + 1));
+            clear_dead_slots(fp, each->pc->site->live, each->pc->site->top);
+        }
+        while (caller_of(fp) != bottom_call) {
+            const Site *site = caller_of(fp)->site;
+            fp -= caller_of(fp)->a;
+            clear_dead_slots(fp, site->live, site->top);
+        }
+        memory_push_range(each->base, each->fp + slots_in_use(each));
+    }
+}
+
+static Instruction fixed_instruction(Operation operation)
+{
+    return (Instruction){clause_address(operation, OP_leave), .operation = operation};
+}
+
+static void create_stack(void)
+{
+    static Roots roots = {push_stack};
+    void *start = mmap(NULL, RESERVED_SLOTS * sizeof(Value), PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    if (start == MAP_FAILED) {
+        fail_with(&heap_exhausted);
+    }
+    stack_start = start;
+    stack_limit = stack_start + STACK_SLOTS;
+    bottom_call[1] = fixed_instruction(OP_underflow);
+    producer_call[0] = (Instruction){.a = PRODUCER_FRAME, .site = (Site *)&producer_site};
+    producer_call[1] = fixed_instruction(OP_consume);
+    leave_instruction = fixed_instruction(OP_leave);
+    memory_add_roots(&roots);
+}
+
+void begin_activation(Activation *saved, Machine *machine, const ExprCont *kappa)
+{
+    if (stack_start == NULL) {
+        create_stack();
+    }
+    Value *unused =
+        activation.base == NULL ? stack_start : activation.fp + slots_in_use(&activation);
+    if (unused > stack_limit + 32) {
+        fail_with(&heap_exhausted);
+    }
+    *saved = activation;
+    activation = (Activation){machine, unused + 1, kappa, unused + 1, .outer = saved};
+    activation.base[-1] = (Value)bottom_call;
+    activation.base[0] = NULL;
+}
+
+void end_activation(const Activation *saved)
+{
+    activation = *saved;
+}
+
+static ExprCont *frame_in_heap(const Site *site, const Value *fp)
+{
+    if (site == &producer_site) {
+        const Exp *place = (const Exp *)fp[CONSUMER_PLACE];
+        return &NEW(ThenWithValue, {{&then_consume_kind, NULL, place}}, fp[CONSUMER])->psi.kappa;
+    }
+    Frame *frame = allocate(sizeof(Frame) + site->kept * sizeof(Value));
+    frame->kappa.kind = &site->kind;
+    frame->kappa.exp = site->context == NULL ? NULL : site->context->awaited;
+    Value *kept = frame->kept;
+    for (LiveSlots live = site->live; live != 0; live &= live - 1) {
+        *kept++ = fp[__builtin_ctzll(live)];
+    }
+    for (size_t slot = TRACKED_SLOTS; slot < site->top; slot++) {
+        *kept++ = fp[slot];
+    }
+    return &frame->kappa;
+}
+
+const ExprCont *continuation_of_frame(void)
+{
+    const ExprCont *kappa = NULL;
+    const ExprCont **link = &kappa;
+    for (const Value *fp = activation.fp; caller_of(fp) != bottom_call;) {
+        const Instruction *call = caller_of(fp);
+        fp -= call->a;
+        ExprCont *frame = frame_in_heap(call->site, fp);
+        *link = frame;
+        link = &frame->next;
+    }
+    *link = activation.rest;
+    return kappa;
+}
+
+const ExprCont *continuation_of_instruction(void)
+{
+    const ExprCont *kappa = continuation_of_frame();
+    return activation.pc == NULL ? kappa : NEW(ExprCont, &activation.pc->site->kind, kappa, NULL);
+}
+
+Value *restart_stack(const ExprCont *kappa)
+{
+    const Value *from = activation.fp;
+    Value *base = activation.base;
+    for (size_t slot = 0; slot <= activation.count; slot++) {
+        base[slot] = from[slot];
+    }
+    activation.rest = kappa;
+    activation.fp = base;
+    return base;
+}
+
+Registers return_to_heap_frame(Value value)
+{
+    const Frame *frame = (const Frame *)activation.rest;
+    const Site *site = (const Site *)frame->kappa.kind;
+    const Value *kept = frame->kept;
+    Value *fp = activation.base;
+    activation.rest = frame->kappa.next;
+    for (LiveSlots live = site->live; live != 0; live &= live - 1) {
+        fp[__builtin_ctzll(live)] = *kept++;
+    }
+    for (size_t slot = TRACKED_SLOTS; slot < site->top; slot++) {
+        fp[slot] = *kept++;
+    }
+    fp[site->top] = value;
+    return (Registers){fp, site->instruction + 1};
+}
+
+static Registers start_with_return(const CommandCont *theta)
+{
+    return return_to_heap_frame(theta->values.first);
+}
+
+static CommandCont run_frame(const CommandCont *theta, Store *sigma)
+{
+    return run_clauses(machine_of(sigma), theta, start_with_return);
+}
+
+static CommandCont resume_frame(const void *self, Values epsilons)
+{
+    static const CommandKind kind = {EQUATION_OTHER, run_frame};
+    const ExprCont *kappa = self;
+    return ((const Site *)kappa->kind)->ignores_values || values_count(epsilons) == 1
+               ? (CommandCont){&kind, kappa, .values = epsilons}
+               : wrong(WRONG_NUMBER_OF_RETURN_VALUES);
+}
+
+static void visit_context(const ExprCont *self, AwaitedVisitor *visit, void *context)
+{
+    const Site *site = (const Site *)self->kind;
+    for (const Context *each = site->context; each != NULL; each = each->outer) {
+        visit(each->awaited, context);
+    }
+}
+
+const ContKind frame_kind = {EQUATION_OTHER, resume_frame, NULL, visit_context};

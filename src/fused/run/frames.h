@@ -1,0 +1,98 @@
+/* The stack that holds the continuation while fused clauses run.
+ *
+ * The continuation is the frames on the stack, and then `rest`. To capture it is to move the frames
+ * into the heap, one ExprCont each, in front of `rest`; they come back one at a time as they are
+ * returned to. So a frame is moved once however often it is captured, and depth costs nothing.
+ * Frames can be copied because a variable that changes lives in a box. */
+#pragma once
+
+#include "fused/compile/code.h"
+
+typedef struct Registers {
+    Value *fp;
+    const Instruction *pc;
+} Registers;
+
+/* One run of the loop. A primitive of a host program may start another inside it. */
+typedef struct Activation {
+    Machine *machine;
+    Value *base; /* the frame at the bottom */
+    const ExprCont *rest;
+
+    /* The top frame, as last published. This must be done before anything that may allocate.
+     * If `pc` is NULL, the frame is a call with `count` arguments that has not begun. */
+    Value *fp;
+    const Instruction *pc;
+    size_t count;
+
+    CommandCont next; /* what the literal machine does when the loop is left */
+    const struct Activation *outer;
+} Activation;
+
+#pragma GCC visibility push(hidden)
+extern Activation activation;
+/* A call whose frame would start above this first moves the stack to the heap. */
+extern Value *stack_limit;
+
+/* The calls that the bottom frame and a producer of call-with-values return to. */
+extern Instruction bottom_call[2];
+extern Instruction producer_call[2];
+extern Instruction leave_instruction;
+#pragma GCC visibility pop
+
+/* The frame that call-with-values waits in. */
+enum {
+    CONSUMER_PLACE,
+    CONSUMER,
+    PRODUCED,
+    PRODUCER_FRAME,
+};
+
+static inline const Instruction *caller_of(const Value *fp)
+{
+    return (const Instruction *)fp[-1];
+}
+
+static inline void publish(Registers registers)
+{
+    activation.fp = registers.fp;
+    activation.pc = registers.pc;
+}
+
+static inline void publish_call(Value *fp, size_t count)
+{
+    activation.fp = fp;
+    activation.pc = NULL;
+    activation.count = count;
+}
+
+/* Returns a value from the frame to its caller. */
+static inline Registers return_from(Value *fp, Value value)
+{
+    const Instruction *call = caller_of(fp);
+    fp[-1] = value;
+    return (Registers){fp - call->a, call + 1};
+}
+
+/* Starts an activation with an empty stack, saving the one under way in `saved`. */
+void begin_activation(Activation *saved, Machine *machine, const ExprCont *kappa);
+void end_activation(const Activation *saved);
+
+/* The continuation of the published frame. The stack is left as it is. */
+const ExprCont *continuation_of_frame(void);
+/* The continuation of the published instruction, or call, for saying what is pending. */
+const ExprCont *continuation_of_instruction(void);
+
+/* Makes κ the continuation of the published call, which moves to the bottom of the stack. */
+Value *restart_stack(const ExprCont *kappa);
+
+/* A frame in the heap. */
+extern const ContKind frame_kind;
+
+static inline bool is_frame(const ExprCont *kappa)
+{
+    return kappa->kind->resume == frame_kind.resume;
+}
+
+/* Brings the frame `rest` back to the empty stack, and returns a value to it. */
+Registers return_to_heap_frame(Value value);

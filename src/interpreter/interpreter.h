@@ -1,0 +1,44 @@
+/* One machine with its options, its ports and its bindings. Interpreters share no bindings, and one
+ * is cheap to make, because its library is filled in only as names are asked for.
+ * Everything here reports errors by failing (base/failure.h). */
+#pragma once
+
+#include "base/table.h"
+#include "interpreter/options.h"
+#include "procedures/world.h"
+
+typedef struct Interpreter {
+    World world; /* first, so that a primitive can find its interpreter */
+    Options options;
+    struct Fused *fused;     /* NULL when the machine is literal */
+    struct Library *library; /* library.c makes it on first use */
+    Table language_states;   /* from a Language to what it keeps between runs */
+} Interpreter;
+
+Interpreter *interpreter_create(const Options *options);
+
+static inline Interpreter *interpreter_of(Machine *machine)
+{
+    return (Interpreter *)machine;
+}
+
+/* E[[exp]] ρ κ in the top-level environment, by the fused clauses where the options allow. */
+CommandCont interpreter_eval(Interpreter *interpreter, const Exp *exp, const ExprCont *kappa);
+
+/* C[[Γ*]] ρ (E[[E0]] ρ κ) for the `count` expressions Γ* E0, likewise. With none, it sends none. */
+CommandCont interpreter_eval_sequence(Interpreter *interpreter, size_t count,
+                                      const Exp *const *exps, const ExprCont *kappa);
+
+/* The procedure that a top-level lambda expression means, as part of the initial store: it takes no
+ * step and counts no location. */
+Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *lambda);
+
+/* Assigns a top-level variable from outside the program, with no step of the machine. */
+void interpreter_assign(Interpreter *interpreter, Variable *variable, Value value);
+
+/* Runs θ to its values. Any other answer fails, with the user's place and the pending calls.
+ * If it ran out of fuel, world.machine.theta is the step to go on from, and otherwise has no kind. */
+Values interpreter_run(Interpreter *interpreter, CommandCont theta);
+
+/* Likewise from inside a step, which then finds the machine as it left it. θ starts at `place`. */
+Values interpreter_run_inside(Interpreter *interpreter, CommandCont theta, Span place);

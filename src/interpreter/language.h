@@ -1,0 +1,50 @@
+/* A language is a translation onto the core. To add one, define a Language and list it in
+ * language.c. Its functions report errors by failing (base/failure.h). */
+#pragma once
+
+#include "base/status.h"
+#include "interpreter/interpreter.h"
+#include "semantics/primitive.h"
+
+typedef struct Language {
+    const char *name;
+    const char *extension; /* with its dot */
+
+    /* The meaning of a whole program: a command that runs it and passes its values to κ. All of the
+     * run happens in that command, so that it can be traced, stopped and resumed. Any language but
+     * Scheme writes its answer to the current output port, and passes no values. */
+    CommandCont (*meaning)(Interpreter *interpreter, const Source *source, const ExprCont *kappa);
+
+    /* Appends the core program, as Scheme text that runs to the same answer. */
+    void (*expand)(Interpreter *interpreter, const Source *source, Text *out);
+
+    /* The rest may be NULL. */
+
+    void (*desugar)(Interpreter *interpreter, const Source *source, Text *out);
+
+    /* Writes a small-step derivation to the current output port. Returns STATUS_WRONG if it is
+     * stuck; it takes no more steps than the fuel allows. */
+    Status (*step)(Interpreter *interpreter, const Source *source, bool with_proof);
+
+    /* For a REPL: whether the lines typed so far are a whole input, and the meaning of one. An input
+     * may be a definition that later inputs see. Without these a language has no REPL. */
+    bool (*is_complete)(Interpreter *interpreter, const Source *input);
+    CommandCont (*interact)(Interpreter *interpreter, const Source *input, const ExprCont *kappa);
+
+    /* The names that a REPL offers as completions, followed by NULL. */
+    const Symbol *const *(*bound_names)(Interpreter *interpreter);
+
+    /* Primitives that its run-time support in the prelude needs. Their names start with %. */
+    const Primitive *primitives;
+} Language;
+
+/* The last entry is NULL. */
+extern const Language *const languages[];
+
+extern const Language scheme_language, fl_language, flk_language, block_language,
+    applicative_language, strict_language;
+
+/* NULL if there is none. */
+const Language *language_named(const char *name);
+/* By the file's extension, and otherwise Scheme. */
+const Language *language_of_file(const char *path);

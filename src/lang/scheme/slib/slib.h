@@ -1,0 +1,7 @@
+/* SLIB, the portable Scheme library, as installed on this system. */
+#pragma once
+
+#include "interpreter/interpreter.h"
+
+/* Initialises SLIB at top level. Fails with STATUS_CANNOT_OPEN if it is not installed. */
+void slib_start(Interpreter *interpreter);

@@ -1,9 +1,0 @@
-/* Writes the derivation that `denote step` shows. */
-#pragma once
-
-#include "lang/interpreter.h"
-#include "lang/strict/term.h"
-
-/* Returns the value that it ends in. Fails with STATUS_WRONG, at the phrase to blame, after writing
- * "stuck"; and with STATUS_INCOMPLETE when the steps exceed the fuel. */
-const Sfl *sfl_write_derivation(Interpreter *interpreter, const Sfl *program, bool with_proof);
