@@ -1,5 +1,5 @@
 /* Denote as a library: the formal semantics of Scheme (R5RS section 7.2), and the languages that are
- * translated onto it. docs/embedding.md is the guide.
+ * translated onto it. docs/guide/embedding.md is the guide.
  *
  * Memory   A dn_value, and any pointer that the library returns, stays valid while a local variable
  *          or a static variable holds it. One held only in memory from malloc needs dn_keep.

@@ -3,7 +3,7 @@
  * shapes.c recognises the shapes, compile.c lays out a row of clauses for each procedure when it is
  * first called, and loop.c runs them with their continuations on a stack. To the literal machine
  * all this is only more variants of F, K and C. Whatever the clauses do not handle, every `wrong`
- * included, they hand back to it. docs/fused.md gives the design. */
+ * included, they hand back to it. docs/internals/fused.md gives the design. */
 #pragma once
 
 #include "semantics/machine.h"

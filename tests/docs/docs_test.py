@@ -14,7 +14,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 DENOTE = Path(sys.argv.pop(1)).resolve()
-PAGES = [ROOT / "README.md", ROOT / "r5rs-cases/README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "r5rs-cases/README.md", *sorted(ROOT.glob("docs/*/*.md"))]
 
 
 def examples(page):
@@ -58,11 +58,11 @@ class Manual(unittest.TestCase):
 
     def test_the_readme_lists_every_page(self):
         readme = (ROOT / "README.md").read_text("utf-8")
-        for page in ROOT.glob("docs/*.md"):
-            self.assertIn(f"](docs/{page.name})", readme)
+        for page in ROOT.glob("docs/*/*.md"):
+            self.assertIn(f"]({page.relative_to(ROOT)})", readme)
 
     def test_the_map_of_the_semantics_names_real_c(self):
-        page = (ROOT / "docs/semantics.md").read_text("utf-8")
+        page = (ROOT / "docs/internals/semantics.md").read_text("utf-8")
         rows = re.findall(r"^\|.*\| ([^|]+) \| `(\w+\.[ch])` \|$", page, re.M)
         self.assertGreater(len(rows), 30)
         for names, file in rows:

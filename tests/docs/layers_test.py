@@ -1,4 +1,4 @@
-"""Includes point one way, down the layers that docs/architecture.md draws."""
+"""Includes point one way, down the layers that docs/internals/architecture.md draws."""
 
 import re
 import unittest

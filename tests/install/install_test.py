@@ -1,6 +1,6 @@
 """Denote away from its checkout: installed and moved, packaged, and fetched by another project.
 
-The C program in each is the first C block of docs/embedding.md, and the block after it is its output.
+The C program in each is the first C block of docs/guide/embedding.md, and the block after it is its output.
 """
 
 import os
@@ -15,7 +15,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["DENOTE_BUILD"])
 EXAMPLE, EXAMPLE_OUTPUT = re.search(
-    r"```c\n(.*?)```.*?```\w*\n(.*?)```", (ROOT / "docs/embedding.md").read_text("utf-8"), re.S
+    r"```c\n(.*?)```.*?```\w*\n(.*?)```", (ROOT / "docs/guide/embedding.md").read_text("utf-8"), re.S
 ).groups()
 
 

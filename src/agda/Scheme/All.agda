@@ -1,5 +1,5 @@
 -- Section 7.2 of R5RS, after Peter Mosses's formalisation (Scheme.All, 25 April 2025), made to run.
--- docs/crosscheck.md lists every difference from the publication.
+-- docs/internals/agda-model.md lists every difference from the publication.
 
 module Scheme.All where
 

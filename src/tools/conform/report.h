@@ -1,4 +1,4 @@
-/* A finished suite as text, in each format. docs/conformance.md describes them. */
+/* A finished suite as text, in each format. docs/guide/conformance.md describes them. */
 #pragma once
 
 #include "tools/conform/suite.h"

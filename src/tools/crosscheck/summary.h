@@ -1,4 +1,4 @@
-/* What a campaign found, for people and for scripts. docs/crosscheck.md describes the JSON. */
+/* What a campaign found, for people and for scripts. docs/guide/crosscheck.md describes the JSON. */
 #pragma once
 
 #include "tools/crosscheck/campaign.h"

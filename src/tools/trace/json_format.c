@@ -1,4 +1,4 @@
-/* The trace for other programs: one event on each line. docs/trace.md lists the fields. */
+/* The trace for other programs: one event on each line. docs/guide/trace.md lists the fields. */
 #include "tools/trace/describe.h"
 #include "tools/trace/json_lines.h"
 #include "tools/trace/places.h"
