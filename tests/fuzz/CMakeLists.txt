@@ -1,4 +1,4 @@
-# docs/guide/scheme.md says how to run a long campaign with either driver.
+# docs/internals/testing.md says how to run a long campaign with either driver.
 add_executable(fuzz_mutations mutate.c front_end.c)
 target_link_libraries(fuzz_mutations PRIVATE denote_core)
 
