@@ -280,8 +280,7 @@ Span span_since(const Tokens *tokens, Span start)
     return (Span){start.source, start.start, tokens->all.items[tokens->next - 1].span.end};
 }
 
-bool ends_too_soon(void (*parse)(void *source), const Source *source)
+bool is_unexpected_end(const Diagnostic *failure)
 {
-    const Diagnostic *failure = attempt(parse, (void *)source);
-    return failure != NULL && failure->phrase == unexpected_end;
+    return failure->phrase == unexpected_end;
 }

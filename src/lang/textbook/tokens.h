@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/array.h"
+#include "base/diagnostic.h"
 #include "base/source.h"
 #include "semantics/value.h"
 
@@ -49,5 +50,5 @@ noreturn void fail_expecting(const Tokens *tokens, const char *wanted);
 /* From `start` to the last token taken. */
 Span span_since(const Tokens *tokens, Span start);
 
-/* Whether `parse`, given the source, fails only because the text stops too soon. */
-bool ends_too_soon(void (*parse)(void *source), const Source *source);
+/* Whether the failure is only that the text stops too soon. */
+bool is_unexpected_end(const Diagnostic *failure);

@@ -158,7 +158,7 @@ static const AppNode *parse_expression(Tokens *tokens)
     return NEW(AppNode, APP_CONS, span_since(tokens, start), .parts = {left, tail});
 }
 
-static const AppNode *parse_input(Tokens *tokens, AppDefinitions *definitions)
+static const AppNode *parse_input(Tokens *tokens, OpenLets *definitions)
 {
     while (next_is_definition(tokens)) {
         AppNode *let = parse_definition(tokens);
@@ -170,7 +170,7 @@ static const AppNode *parse_input(Tokens *tokens, AppDefinitions *definitions)
     return peek_token(tokens)->kind == LEXEME_END ? NULL : parse_expression(tokens);
 }
 
-const AppNode *applicative_parse(const Source *source, AppDefinitions *definitions)
+const void *applicative_parse(const Source *source, OpenLets *definitions)
 {
     Tokens tokens = tokenize(source, keywords);
     const AppNode *expression =

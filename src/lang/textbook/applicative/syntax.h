@@ -1,9 +1,9 @@
 /* The abstract syntax of the applicative language: Schmidt's Figure 7.5 and section 7.2.3. */
 #pragma once
 
-#include "base/array.h"
 #include "base/source.h"
 #include "base/symbol.h"
+#include "lang/textbook/inputs.h"
 
 /* Beside each kind are the members that it uses, and its parts in order. */
 typedef enum AppKind {
@@ -27,9 +27,5 @@ typedef struct AppNode {
     const struct AppNode *parts[3];
 } AppNode;
 
-/* Each is a LET or a LETREC that lacks its E2. */
-typedef ARRAY(const AppNode *) AppDefinitions;
-
-/* Fails with STATUS_SYNTAX. Unless `definitions` is NULL, the text may start with definitions, which
- * are added to it; the result is NULL if no expression follows them. */
-const AppNode *applicative_parse(const Source *source, AppDefinitions *definitions);
+/* Its trees are AppNodes. */
+InputParser applicative_parse;

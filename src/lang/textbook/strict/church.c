@@ -242,8 +242,8 @@ LambdaProgram church_translate(const Sfl *program)
 {
     Translator translator = {sfl_names(program), .whole = program->span};
     LambdaProgram translation = {.body = translate(&translator, program)};
-    SflDefinitions library = {0};
-    SflDefinitions needed = {0};
+    OpenLets library = {0};
+    SflList needed = {0};
     sfl_parse(embedded_file("prelude/textbook/church.sfl"), &library);
     while (library.count > 0) {
         const Sfl *definition = ARRAY_POP(&library);

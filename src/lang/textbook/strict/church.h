@@ -11,7 +11,7 @@ enum {
 };
 
 typedef struct LambdaProgram {
-    SflDefinitions combinators; /* those of prelude/textbook/church.sfl that it needs, translated */
+    SflList combinators; /* those of prelude/textbook/church.sfl that it needs, translated */
     const Sfl *body;
 } LambdaProgram;
 

@@ -8,22 +8,14 @@
 #include "lang/textbook/strict/lower.h"
 #include "lang/textbook/strict/notation.h"
 #include "lang/textbook/textbook.h"
-#include "lang/textbook/tokens.h"
 #include "semantics/auxiliary.h"
 #include "semantics/number.h"
-
-/* Those of earlier inputs. The language is pure, so a later input is simply run inside them. */
-static SflDefinitions definitions_of(const Interpreter *interpreter)
-{
-    const SflDefinitions *kept = table_get(&interpreter->language_states, &strict_language);
-    return kept == NULL ? (SflDefinitions){0} : *kept;
-}
 
 /* The expression inside the definitions, with run-time types if --via asks for them. */
 static const Sfl *whole_program(const Interpreter *interpreter, const Sfl *expression)
 {
     check_textbook_options(&interpreter->options, &strict_language, SCOPE_STATIC, true);
-    const Sfl *program = sfl_within(definitions_of(interpreter), expression);
+    const Sfl *program = sfl_within(kept_definitions(interpreter, &strict_language), expression);
     return interpreter->options.via == VIA_TAGGED ? sfl_instrument(program) : program;
 }
 
@@ -78,29 +70,24 @@ static Status step(Interpreter *interpreter, const Source *source, bool with_pro
     return STATUS_OK;
 }
 
-static void parse_input(void *input)
-{
-    sfl_parse(input, &(SflDefinitions){0});
-}
-
 static bool is_complete(Interpreter *interpreter, const Source *input)
 {
     (void)interpreter;
-    return !ends_too_soon(parse_input, input);
+    return is_whole_input(sfl_parse, input);
 }
 
 static CommandCont interact(Interpreter *interpreter, const Source *input, const ExprCont *kappa)
 {
-    SflDefinitions definitions = definitions_of(interpreter);
+    OpenLets definitions = kept_definitions(interpreter, &strict_language);
     size_t earlier = definitions.count;
     const Sfl *expression = sfl_parse(input, &definitions);
     if (definitions.count > earlier) {
         /* A definition that is stuck would spoil every later input, so it is tried before it is kept. */
-        const Sfl *null = sfl_make(SFL_NULL, ARRAY_LAST(&definitions)->span, 0, NULL);
+        const Sfl *last = ARRAY_LAST(&definitions);
+        const Sfl *null = sfl_make(SFL_NULL, last->span, 0, NULL);
         const Exp *trial = sfl_lower(interpreter, sfl_within(definitions, null));
         interpreter_run(interpreter, interpreter_eval(interpreter, trial, &final_continuation));
-        table_put(&interpreter->language_states, &strict_language,
-                  NEW(SflDefinitions, definitions.items, definitions.count, definitions.capacity));
+        keep_definitions(interpreter, &strict_language, definitions);
     }
     return expression == NULL
                ? resume(kappa, NO_VALUES)

@@ -18,9 +18,8 @@ typedef enum SflLevel {
 /* SFL_LEVEL_OPEN if the sign is not an operator. */
 SflLevel sfl_operator_level(const Symbol *sign);
 
-/* Fails with STATUS_SYNTAX. Unless `definitions` is NULL, the text may start with definitions, which
- * are added to it; the result is NULL if no expression follows them. */
-const Sfl *sfl_parse(const Source *source, SflDefinitions *definitions);
+/* Its trees are Sfls. */
+InputParser sfl_parse;
 
 /* On one line, in parentheses if it binds less tightly than `level`. */
 void sfl_print(const Sfl *term, SflLevel level, Text *out);

@@ -210,7 +210,7 @@ static const Sfl *parse_expression(Tokens *tokens)
     return sfl_make(SFL_IF, span, SFLS(left, right, sfl_make(SFL_FALSE, span, 0, NULL)));
 }
 
-static const Sfl *parse_input(Tokens *tokens, SflDefinitions *definitions)
+static const Sfl *parse_input(Tokens *tokens, OpenLets *definitions)
 {
     while (next_is_definition(tokens)) {
         Sfl let = parse_definition(tokens);
@@ -222,7 +222,7 @@ static const Sfl *parse_input(Tokens *tokens, SflDefinitions *definitions)
     return peek_token(tokens)->kind == LEXEME_END ? NULL : parse_expression(tokens);
 }
 
-const Sfl *sfl_parse(const Source *source, SflDefinitions *definitions)
+const void *sfl_parse(const Source *source, OpenLets *definitions)
 {
     Tokens tokens = tokenize(source, keywords);
     const Sfl *expression =

@@ -62,7 +62,7 @@ Sfl *sfl_binding(SflKind kind, Span span, const Symbol *binder, size_t count,
     return term;
 }
 
-const Sfl *sfl_within(SflDefinitions definitions, const Sfl *term)
+const Sfl *sfl_within(OpenLets definitions, const Sfl *term)
 {
     for (size_t index = definitions.count; index-- > 0;) {
         const Sfl *definition = definitions.items[index];

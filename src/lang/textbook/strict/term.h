@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "base/source.h"
 #include "base/table.h"
+#include "lang/textbook/inputs.h"
 #include "lang/textbook/scope.h"
 #include "semantics/value.h"
 
@@ -40,9 +41,6 @@ struct Sfl {
     const char *fault; /* set in the special value `error` of an instrumented program: its cause */
 };
 
-/* Each is a let or a letrec that lacks its last part. */
-typedef SflList SflDefinitions;
-
 /* The count and the array that the builders take, from terms written in line. */
 #define SFLS(...) COUNT_OF(((const Sfl *[]){__VA_ARGS__})), ((const Sfl *[]){__VA_ARGS__})
 
@@ -56,7 +54,7 @@ Sfl *sfl_binding(SflKind kind, Span span, const Symbol *binder, size_t count,
                  const Sfl *const *parts);
 
 /* The term as the last part of the definitions, the first of them outermost. */
-const Sfl *sfl_within(SflDefinitions definitions, const Sfl *term);
+const Sfl *sfl_within(OpenLets definitions, const Sfl *term);
 
 /* The names in a program, and new ones that differ from them all. */
 typedef struct SflNames {
