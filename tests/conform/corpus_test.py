@@ -5,7 +5,7 @@ import subprocess
 import unittest
 from collections import defaultdict
 
-from support import CORPUS, DENOTE, HERE, QUOTED_DENOTE, ConformTest
+from support import CORPUS, DENOTE, QUOTED_DENOTE, ConformTest
 
 FILES = sorted(CORPUS.glob("*/*.scm"))
 TOKEN = re.compile(r'''#\\.[a-zA-Z]*|"(?:[^"\\]|\\.)*"|;.*|[^\s()'`,";]+''')
@@ -25,8 +25,9 @@ def claims():
 
 
 def report_names():
-    for line in (HERE / "report_names.txt").read_text().splitlines()[1:]:
-        section, *names = line.split()
+    text = (CORPUS.parent / "src/lang/scheme/report_names.txt").read_text()
+    for paragraph in text.split("\n\n")[1:]:
+        _, section, *names = paragraph.split()
         yield from ((section, name) for name in names)
 
 

@@ -78,6 +78,23 @@ static void the_report_environment_has_no_other_procedure(void **state)
     assert_int_equal(procedures, names_of_report_procedures().count);
 }
 
+static void the_null_environment_has_the_keywords_of_the_report_and_no_more(void **state)
+{
+    (void)state;
+    /* From the headings of R5RS chapters 4 and 5. */
+    const char *keywords = " quote lambda if set! cond case and or let let* letrec begin do delay "
+                           "quasiquote unquote unquote-splicing let-syntax letrec-syntax "
+                           "syntax-rules define define-syntax ";
+    Interpreter *interpreter = interpreter_create(&(Options){0});
+    Toplevel *null = toplevel_of(interpreter, TOPLEVEL_NULL);
+    for (const Symbol *const *name = library_names(interpreter); *name != NULL; name++) {
+        bool is_listed = strstr(keywords, format_text(" %s ", (*name)->name)) != NULL;
+        if (toplevel_binding(null, *name)->is_defined != is_listed) {
+            fail_msg("%s is not bound as the report says", (*name)->name);
+        }
+    }
+}
+
 static void core_has_fourteen_procedures(void **state)
 {
     (void)state;
@@ -179,6 +196,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_procedure_of_the_report_is_bound),
         cmocka_unit_test(the_report_environment_has_no_other_procedure),
+        cmocka_unit_test(the_null_environment_has_the_keywords_of_the_report_and_no_more),
         cmocka_unit_test(core_has_fourteen_procedures),
         cmocka_unit_test(every_definition_of_the_prelude_expands_and_is_closed),
         cmocka_unit_test(the_sandbox_keeps_nothing_that_needs_the_system),
