@@ -15,11 +15,6 @@ static inline bool is_exact_integer(Value value)
     return is_fixnum(value) || is_object(value, OBJECT_BIGNUM);
 }
 
-static inline bool are_fixnums(Value left, Value right)
-{
-    return ((bits_of(left) | bits_of(right)) & TAG_MASK) == TAG_FIXNUM;
-}
-
 Value integer_from_wide(__int128 integer);
 
 static inline Value integer_value(int64_t integer)

@@ -12,6 +12,11 @@ static inline bool is_fixnum(Value value)
     return tag_of(value) == TAG_FIXNUM;
 }
 
+static inline bool are_fixnums(Value left, Value right)
+{
+    return ((bits_of(left) | bits_of(right)) & TAG_MASK) == TAG_FIXNUM;
+}
+
 /* The integer must lie in [FIXNUM_MIN, FIXNUM_MAX]. An integer in that range is always a fixnum. */
 static inline Value fixnum_value(intptr_t integer)
 {

@@ -24,6 +24,7 @@ typedef struct Primitive {
     size_t most; /* or ANY_NUMBER */
     Effect effect;
     PrimitiveFunction *function;
+    const struct Conduct *conduct; /* NULL, or more about the effect (procedures/conduct.h) */
 } Primitive;
 
 extern const Behaviour primitive_behaviour;

@@ -19,6 +19,7 @@ typedef struct Builtin {
     size_t most;
     Meaning *meaning;
     Equation equation;
+    const struct Conduct *conduct; /* of one that has no equation (procedures/conduct.h) */
 } Builtin;
 
 extern const Behaviour builtin_behaviour;

@@ -6,11 +6,6 @@
 #include "fused/run/clause.h"
 #include "semantics/number.h"
 
-INLINE bool are_fixnums(Value left, Value right)
-{
-    return ((bits_of(left) | bits_of(right)) & TAG_MASK) == TAG_FIXNUM;
-}
-
 INLINE bool are_flonums(Value left, Value right)
 {
     return tag_of(left) == TAG_FLONUM && tag_of(right) == TAG_FLONUM;
