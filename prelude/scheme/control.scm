@@ -4,6 +4,7 @@
 ;;; Mapping. The calls of `map` are operands of cons, so they have no more order than any operands,
 ;;; and a second return from one cannot change the list that the first return gave.
 
+(declare maps)
 (define (map procedure list . lists)
   (cond ((null? lists)
          (%check-mapping 'map procedure list)

@@ -1,5 +1,5 @@
 ;;; What SLIB asks of an implementation (SRFI 59 and SRFI 96). --slib loads this file at top level,
-;;; before SLIB's own require.scm. The names that it uses without defining come from src/lang/slib*.c and
+;;; before SLIB's own require.scm. The names that it uses without defining come from src/lang/scheme/slib and
 ;;; from speed.scm. `system` may be #f.
 
 ;;; The implementation

@@ -1,9 +1,8 @@
 #include "api/machine.h"
 
 #include "base/array.h"
-#include "interpreter/library.h"
+#include "lang/languages.h"
 
-#include <gc/gc.h>
 #include <stdatomic.h>
 #include <stdio.h>
 #include <utf8proc.h>
@@ -189,10 +188,8 @@ static void open_machine(void *context)
         world->machine.store.observer =
             observer_calling(&world->machine, given->observer, given->observer_context);
     }
-    opening->machine = GC_malloc_uncollectable(sizeof(dn_machine));
-    if (opening->machine != NULL) {
-        *opening->machine = (dn_machine){interpreter, given->fuel, world->input, world->output};
-    }
+    opening->machine = allocate_root(sizeof(dn_machine));
+    *opening->machine = (dn_machine){interpreter, given->fuel, world->input, world->output};
 }
 
 dn_machine *dn_open(const dn_options *options)
@@ -206,7 +203,7 @@ void dn_close(dn_machine *machine)
     /* Every run has flushed its ports, and the collector closes the files that are left open. */
     if (machine != NULL && is_owning_thread && machine->running == NULL) {
         *machine = (dn_machine){0};
-        GC_free(machine);
+        release_root(machine);
     }
 }
 

@@ -1,7 +1,7 @@
 /* dn_eval, dn_call and dn_resume. A host's primitive may start a run inside another. */
 #include "api/machine.h"
 #include "datum/utf8.h"
-#include "interpreter/library.h"
+#include "lang/languages.h"
 #include "semantics/auxiliary.h"
 #include "semantics/number.h"
 

@@ -1,6 +1,7 @@
 #include "base/failure.h"
 
 #include "base/memory.h"
+#include "base/scrub.h"
 #include "base/stack.h"
 
 #include <setjmp.h>
@@ -31,7 +32,7 @@ static void perform(void *context)
         current->action(current->context);
     } else {
         /* The abandoned frames may point to whatever filled the heap. */
-        memory_scrub_stack();
+        scrub_stack();
     }
     innermost = current->outer;
 }

@@ -1,6 +1,7 @@
 #include "base/memory.h"
 
 #include "base/failure.h"
+#include "base/scrub.h"
 
 #include <gc/gc.h>
 #include <gc/gc_mark.h>
@@ -12,8 +13,6 @@
 #define ALLOWANCE_AFTER_FAILURE (16 * MEBIBYTE)
 /* A small heap is collected no more often than this. */
 #define BYTES_BETWEEN_COLLECTIONS (6 * MEBIBYTE)
-/* Enough to cover the frames that are live while the machine runs, or the collector marks. */
-#define SCRUBBED_STACK_BYTES 2048
 
 void *memory_free_lists[SMALL_GRANULES + 1];
 
@@ -82,14 +81,6 @@ static void *checked(void *object)
     return object;
 }
 
-__attribute__((noinline)) void memory_scrub_stack(void)
-{
-    /* With a frame pointer, this frame has no padding of its own above the array. */
-    __asm__ volatile("" : : "r"(__builtin_frame_address(0)));
-    char below[SCRUBBED_STACK_BYTES];
-    explicit_bzero(below, sizeof below);
-}
-
 __attribute__((noinline)) static void refill(size_t granules)
 {
     memory_start();
@@ -100,7 +91,7 @@ __attribute__((noinline)) static void refill(size_t granules)
 
 void memory_refill(size_t granules)
 {
-    memory_scrub_stack();
+    scrub_stack();
     refill(granules);
 }
 
@@ -157,7 +148,7 @@ void memory_restore_limit(void)
     if (limit_is_lifted) {
         memory_set_limit(heap_limit);
         /* A collector that has given up does not try again by itself. */
-        memory_scrub_stack();
+        scrub_stack();
         GC_gcollect();
     }
 }
@@ -177,6 +168,31 @@ uint64_t memory_collections(void)
 size_t memory_in_use(void)
 {
     return GC_get_heap_size() - GC_get_free_bytes();
+}
+
+Weak *make_weak(void *object)
+{
+    Weak *weak = allocate_atomic(sizeof(Weak));
+    weak->object = object;
+    if (GC_general_register_disappearing_link(&weak->object, object) == GC_NO_MEMORY) {
+        heap_is_full();
+    }
+    return weak;
+}
+
+void memory_finalize(void *object, void (*finalize)(void *object, void *unused))
+{
+    GC_register_finalizer_no_order(object, finalize, NULL, NULL, NULL);
+}
+
+void *allocate_root(size_t bytes)
+{
+    return checked(GC_malloc_uncollectable(bytes));
+}
+
+void release_root(void *object)
+{
+    GC_free(object);
 }
 
 void memory_add_roots(Roots *roots)

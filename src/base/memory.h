@@ -88,9 +88,19 @@ uint64_t memory_collections(void);
 /* In bytes, with the garbage that has not been collected. */
 size_t memory_in_use(void);
 
-/* Clears the stack just beyond the caller's frame. The padding of frames made there would otherwise
- * hold old pointers, and one stale pointer to a queue or a stream keeps all that follows it. */
-void memory_scrub_stack(void);
+/* A reference that does not keep its object alive: the collector clears it. */
+typedef struct Weak {
+    void *object;
+} Weak;
+
+Weak *make_weak(void *object);
+
+/* Has `finalize` called on the object, and NULL, some time after nothing can reach it. */
+void memory_finalize(void *object, void (*finalize)(void *object, void *unused));
+
+/* Zeroed memory that may hold pointers, and lives until it is released even if nothing names it. */
+void *allocate_root(size_t bytes) __attribute__((returns_nonnull));
+void release_root(void *object);
 
 /* Roots that the collector cannot find by itself. `push` runs inside a collection, so it must not
  * allocate; it calls memory_push_range. The caller owns the struct while it is registered. */

@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "base/memory.h"
+#include "base/scrub.h"
 
 #include <gc/gc.h>
 #include <sys/mman.h>
@@ -77,7 +78,7 @@ static void perform_visit(void)
     struct GC_stack_base base = {.mem_base = stack_start + stack_size};
     GC_call_with_alloc_lock(set_stack_base, &base);
     memory_add_roots(&visit->roots);
-    memory_scrub_stack();
+    scrub_stack();
     visit->action(visit->context);
     memory_remove_roots(&visit->roots);
     GC_call_with_alloc_lock(set_stack_base, &visit->callers_base);

@@ -1,6 +1,6 @@
 #include "base/failure.h"
 #include "cli/command.h"
-#include "interpreter/language.h"
+#include "lang/languages.h"
 #include "tools/common/escape.h"
 #include "tools/common/files.h"
 #include "tools/crosscheck/summary.h"

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "cli/manual.h"
-#include "interpreter/language.h"
+#include "lang/languages.h"
 
 #include <stdio.h>
 

@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "cli/report.h"
+#include "lang/languages.h"
 
 #define SMALLEST_HEAP ((uint64_t)1 << 20)
 

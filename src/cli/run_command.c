@@ -2,6 +2,7 @@
 #include "cli/interrupt.h"
 #include "cli/program_options.h"
 #include "cli/repl.h"
+#include "lang/languages.h"
 #include "tools/explore/steering.h"
 
 #include <inttypes.h>

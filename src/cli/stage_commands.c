@@ -1,6 +1,7 @@
 /* expand, desugar and step: the commands that show a stage on a program's way to its answer. */
 #include "base/failure.h"
 #include "cli/program_options.h"
+#include "lang/languages.h"
 
 typedef struct Showing {
     const Program *program;

@@ -1,6 +1,7 @@
 #include "base/failure.h"
 #include "cli/program_options.h"
 #include "cli/report.h"
+#include "lang/languages.h"
 #include "tools/trace/trace.h"
 
 #include <ctype.h>

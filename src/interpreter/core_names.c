@@ -1,7 +1,6 @@
 #include "interpreter/core_names.h"
 
 #include "interpreter/library.h"
-#include "interpreter/library_index.h"
 
 typedef struct Spelling {
     VariableList in_scope; /* the local variables that still have this name, outermost first */
@@ -63,13 +62,12 @@ static void uncover(CoreNames *names, Spelling *spelling, const Variable *variab
 
 static void claim_toplevel_name(CoreNames *names, Spelling *spelling, Variable *variable)
 {
-    const LibraryEntry *entry = table_get(library_index(), variable->name);
-    if (entry != NULL && library_variable(names->interpreter, variable->name) == variable) {
+    if (library_variable(names->interpreter, variable->name) == variable) {
         if (!spelling->is_librarys) {
             ARRAY_PUSH(&names->of_library, variable);
         }
         spelling->is_librarys = true;
-    } else if (spelling->toplevel != NULL || (entry != NULL && entry->is_keyword)) {
+    } else if (spelling->toplevel != NULL || library_has_keyword(names->interpreter, variable->name)) {
         rename_later(names, variable);
     } else {
         spelling->toplevel = variable;

@@ -173,12 +173,13 @@ static Piece *exp_piece(Printer *printer, const Exp *exp)
         return if_piece(printer, (const IfExp *)exp);
     case EXP_SET:
         return assignment_piece(printer, "set!", (const SetExp *)exp);
-    default: {
+    case EXP_CALL: {
         Piece *call = list_piece("(", STYLE_CALL);
         add_exps(printer, call, ((const CallExp *)exp)->parts);
         return call;
     }
     }
+    UNREACHABLE();
 }
 
 /* Gives the variables their names, and every piece its width. */

@@ -2,10 +2,6 @@
 
 #include "datum/writer.h"
 #include "interpreter/library.h"
-#include "interpreter/library_index.h"
-#include "lang/scheme/advice.h"
-#include "lang/scheme/scheme.h"
-#include "lang/scheme/scope.h"
 #include "procedures/list_walk.h"
 #include "semantics/auxiliary.h"
 #include "semantics/number.h"
@@ -28,71 +24,6 @@ static const char *name_text(const Symbol *name)
     return describe_value(symbol_value(name));
 }
 
-static const char *hint_for_local(const Interpreter *interpreter)
-{
-    return interpreter->options.sequential_defines
-               ? "it is used before its definition or letrec has given it a value"
-               : "letrec and internal definitions compute every value before any variable has "
-                 "one; --defines=sequential lets an internal definition use earlier ones";
-}
-
-/* The program's binding of the variable, or NULL if it belongs to another environment. */
-static const Binding *program_binding(Interpreter *interpreter, const Variable *variable)
-{
-    const Binding *binding =
-        table_get(&toplevel_of(interpreter, TOPLEVEL_PROGRAM)->bindings, variable->name);
-    return binding != NULL && binding->variable == variable ? binding : NULL;
-}
-
-static const Symbol *nearest_name(Interpreter *interpreter, const Binding *binding, Span use)
-{
-    NameSearch search = {binding->variable->name};
-    if (binding->mention != NULL && span_equals(binding->mention->span, use)) {
-        for (const Binding *local = binding->nearby; local != NULL; local = local->nearby) {
-            if (local->variable != NULL) {
-                consider_name(&search, local->variable->name, 0);
-            }
-        }
-    }
-    for (const Symbol *const *name = scheme_bound_names(interpreter); *name != NULL; name++) {
-        consider_name(&search, *name, table_get(library_index(), *name) == NULL ? 1 : 2);
-    }
-    return search.nearest;
-}
-
-static const char *hint_for_toplevel(Interpreter *interpreter, const VariableExp *reference)
-{
-    const Symbol *name = reference->variable->name;
-    const Binding *binding = program_binding(interpreter, reference->variable);
-    if (library_withholds(interpreter, name)) {
-        return interpreter->options.core ? "--core has only the procedures of R5RS 7.2.4, - and *"
-                                         : "--sandbox leaves out whatever touches files or the "
-                                           "process environment";
-    }
-    if (binding == NULL) {
-        return "only (interaction-environment) has the program's definitions and the extensions, "
-               "and (null-environment 5) has no procedures";
-    }
-    if (binding->macro != NULL) {
-        return "a macro must be defined before the code that uses it";
-    }
-    if (binding->is_defined && binding->mention != NULL) {
-        return format_text("its definition at %s has not given it a value yet",
-                           span_place(binding->mention->span));
-    }
-    const char *advice = advice_on_habit(name);
-    if (advice != NULL) {
-        return advice;
-    }
-    const Symbol *nearest = nearest_name(interpreter, binding, reference->exp.span);
-    if (nearest != NULL) {
-        return format_text("did you mean %s?", name_text(nearest));
-    }
-    return reference->variable->is_assigned && !interpreter->options.core
-               ? "set! changes a variable that exists; define makes one"
-               : NULL;
-}
-
 static Explanation explain_undefined(Interpreter *interpreter)
 {
     const Exp *exp = interpreter->world.machine.current;
@@ -101,9 +32,7 @@ static Explanation explain_undefined(Interpreter *interpreter)
     }
     const VariableExp *reference = (const VariableExp *)exp;
     return (Explanation){name_text(reference->variable->name),
-                         reference->variable->binder != NULL
-                             ? hint_for_local(interpreter)
-                             : hint_for_toplevel(interpreter, reference)};
+                         interpreter->catalogue->hint_for_undefined(interpreter, reference)};
 }
 
 static const char *arity_text(Signature signature)
@@ -129,7 +58,7 @@ static const char *formals_text(const LambdaExp *lambda)
     return text_string(&text);
 }
 
-static Explanation explain_arity(Value procedure, Values arguments)
+static Explanation explain_arity(const Interpreter *interpreter, Value procedure, Values arguments)
 {
     Signature signature = signature_of(procedure);
     const char *name = signature.name != NULL ? signature.name : "the procedure";
@@ -139,8 +68,8 @@ static Explanation explain_arity(Value procedure, Values arguments)
     if (lambda != NULL && lambda->exp.is_users) {
         explanation.hint = format_text("%s is defined at %s, with the parameters (%s)", name,
                                        span_place(lambda->exp.span), formals_text(lambda));
-    } else if (lambda == NULL && strcmp(name, "eval") == 0) {
-        explanation.hint = "the second is an environment, such as (interaction-environment)";
+    } else if (library_entry_of(interpreter, procedure) != NULL) {
+        explanation.hint = library_entry_of(interpreter, procedure)->arity_hint;
     }
     return explanation;
 }
@@ -192,10 +121,18 @@ static Explanation explain_spread(Values arguments)
         "the last argument of apply must be a list"};
 }
 
-static Explanation explain_argument(Phrase phrase, Values arguments)
+static Explanation explain_application(const Interpreter *interpreter, Phrase phrase)
 {
+    const Machine *machine = &interpreter->world.machine;
+    Value procedure = machine->theta.call.procedure;
+    Values arguments = machine->theta.call.arguments;
     Value first = arguments.first;
     switch (phrase) {
+    case WRONG_BAD_PROCEDURE:
+        return explain_operator(machine, procedure, arguments);
+    case WRONG_NUMBER_OF_ARGUMENTS:
+    case WRONG_TOO_FEW_ARGUMENTS:
+        return explain_arity(interpreter, procedure, arguments);
     case WRONG_ARGUMENT_TO_LESS:
     case WRONG_ARGUMENT_TO_ADD:
         return (Explanation){
@@ -208,24 +145,18 @@ static Explanation explain_argument(Phrase phrase, Values arguments)
             format_text("call-with-current-continuation was given %s", describe_value(first))};
     case WRONG_ARGUMENT_TO_VALUESLIST:
         return explain_spread(arguments);
-    default:
+    case WRONG_ARGUMENT_TO_CAR:
+    case WRONG_ARGUMENT_TO_CDR:
+    case WRONG_ARGUMENT_TO_SETCAR:
+    case WRONG_ARGUMENT_TO_APPLY:
         return (Explanation){describe_value(first)};
+    case WRONG_UNDEFINED_VARIABLE:
+    case WRONG_OUT_OF_MEMORY:
+    case WRONG_NUMBER_OF_RETURN_VALUES:
+    case PHRASE_COUNT:
+        break;
     }
-}
-
-static Explanation explain_application(const Machine *machine, Phrase phrase)
-{
-    Value procedure = machine->theta.call.procedure;
-    Values arguments = machine->theta.call.arguments;
-    switch (phrase) {
-    case WRONG_BAD_PROCEDURE:
-        return explain_operator(machine, procedure, arguments);
-    case WRONG_NUMBER_OF_ARGUMENTS:
-    case WRONG_TOO_FEW_ARGUMENTS:
-        return explain_arity(procedure, arguments);
-    default:
-        return values_are_empty(arguments) ? (Explanation){0} : explain_argument(phrase, arguments);
-    }
+    return (Explanation){0};
 }
 
 static Explanation explain(Interpreter *interpreter, Phrase phrase)
@@ -240,7 +171,7 @@ static Explanation explain(Interpreter *interpreter, Phrase phrase)
                              "--store=N sets the limit"};
     }
     if (machine->theta.kind == &applicate_kind) {
-        return explain_application(machine, phrase);
+        return explain_application(interpreter, phrase);
     }
     if (machine->theta.kind != &resume_kind) {
         return (Explanation){0};

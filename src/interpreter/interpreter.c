@@ -1,6 +1,7 @@
 #include "interpreter/interpreter.h"
 
 #include "base/failure.h"
+#include "base/scrub.h"
 #include "base/stack.h"
 #include "fused/fused.h"
 #include "interpreter/explain.h"
@@ -18,9 +19,10 @@ static Order *order_for(const Options *options)
         return order_right_to_left();
     case ORDER_RANDOM:
         return order_random(options->seed);
-    default:
+    case ORDER_LEFT:
         return NULL;
     }
+    UNREACHABLE();
 }
 
 static uint64_t seed_from_clock(void)
@@ -30,13 +32,15 @@ static uint64_t seed_from_clock(void)
     return (uint64_t)now.tv_sec << 30 | (uint64_t)now.tv_nsec;
 }
 
-Interpreter *interpreter_create(const Options *options)
+Interpreter *interpreter_with(const Catalogue *catalogue, const Options *options)
 {
     static const char *const no_command_line[] = {"denote", NULL};
     if (options->heap != 0) {
         memory_set_limit(options->heap);
     }
-    Interpreter *interpreter = NEW(Interpreter, .world.machine = NEW_MACHINE, .options = *options);
+    Interpreter *interpreter =
+        NEW(Interpreter, .world.machine = NEW_MACHINE, .options = *options, .catalogue = catalogue);
+    interpreter->self = interpreter;
     if (options->command_line == NULL) {
         interpreter->options.command_line = no_command_line;
     }
@@ -73,9 +77,9 @@ CommandCont interpreter_eval_sequence(Interpreter *interpreter, size_t count,
     return count == 1 ? last : eval_commands(make_exps(count - 1, exps), NULL, last);
 }
 
-Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *lambda)
+Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *lambda, bool is_map)
 {
-    return interpreter->fused != NULL ? fused_procedure(interpreter->fused, lambda)
+    return interpreter->fused != NULL ? fused_procedure(interpreter->fused, lambda, is_map)
                                       : procedure_value(&make_closure(lambda, NULL)->procedure);
 }
 
@@ -148,7 +152,7 @@ __attribute__((noinline)) static Values run_or_fail(Interpreter *interpreter,
 Values interpreter_run(Interpreter *interpreter, CommandCont theta)
 {
     memory_restore_limit();
-    memory_scrub_stack();
+    scrub_stack();
     return run_or_fail(interpreter, &theta);
 }
 

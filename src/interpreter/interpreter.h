@@ -6,20 +6,35 @@
 #include "base/table.h"
 #include "interpreter/options.h"
 #include "procedures/world.h"
+#include "interpreter/catalogue.h"
+
+/* What library.c has bound so far. */
+typedef struct Library {
+    Table variables; /* from a Symbol */
+    Table origins;   /* from a procedure to its CatalogueEntry */
+    unsigned traits; /* that any of them has */
+    /* Counts the requests for withheld names. A definition that makes one is withheld too. */
+    size_t refusals;
+} Library;
 
 typedef struct Interpreter {
-    World world; /* first, so that a primitive can find its interpreter */
+    World world;                    /* first, so that a primitive can find its interpreter */
+    const struct Interpreter *self; /* shows that a machine is an interpreter's */
     Options options;
-    struct Fused *fused;     /* NULL when the machine is literal */
-    struct Library *library; /* library.c makes it on first use */
-    Table language_states;   /* from a Language to what it keeps between runs */
+    struct Fused *fused; /* NULL when the machine is literal */
+    const Catalogue *catalogue;
+    Library library;
+    Table language_states; /* from a Language to what it keeps between runs */
 } Interpreter;
 
-Interpreter *interpreter_create(const Options *options);
+/* interpreter_create, in lang/languages.h, supplies the catalogue. */
+Interpreter *interpreter_with(const Catalogue *catalogue, const Options *options);
 
 static inline Interpreter *interpreter_of(Machine *machine)
 {
-    return (Interpreter *)machine;
+    Interpreter *interpreter = (Interpreter *)world_of(machine);
+    ASSERT(interpreter->self == interpreter);
+    return interpreter;
 }
 
 /* E[[exp]] ρ κ in the top-level environment, by the fused clauses where the options allow. */
@@ -31,7 +46,7 @@ CommandCont interpreter_eval_sequence(Interpreter *interpreter, size_t count,
 
 /* The procedure that a top-level lambda expression means, as part of the initial store: it takes no
  * step and counts no location. */
-Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *lambda);
+Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *lambda, bool is_map);
 
 /* Assigns a top-level variable from outside the program, with no step of the machine. */
 void interpreter_assign(Interpreter *interpreter, Variable *variable, Value value);

@@ -1,10 +1,9 @@
 /* A language is a translation onto the core. To add one, define a Language and list it in
- * language.c. Its functions report errors by failing (base/failure.h). */
+ * lang/languages.c. Its functions report errors by failing (base/failure.h). */
 #pragma once
 
 #include "base/status.h"
 #include "interpreter/interpreter.h"
-#include "semantics/primitive.h"
 
 typedef struct Language {
     const char *name;
@@ -33,18 +32,4 @@ typedef struct Language {
 
     /* The names that a REPL offers as completions, followed by NULL. */
     const Symbol *const *(*bound_names)(Interpreter *interpreter);
-
-    /* Primitives that its run-time support in the prelude needs. Their names start with %. */
-    const Primitive *primitives;
 } Language;
-
-/* The last entry is NULL. */
-extern const Language *const languages[];
-
-extern const Language scheme_language, fl_language, flk_language, block_language,
-    applicative_language, strict_language;
-
-/* NULL if there is none. */
-const Language *language_named(const char *name);
-/* By the file's extension, and otherwise Scheme. */
-const Language *language_of_file(const char *path);

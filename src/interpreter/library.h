@@ -1,9 +1,6 @@
-/* The bindings that a program starts with: the procedures of 7.2.4, the primitives, and what the
- * prelude's .scm files define. A program's top-level variables start as copies of these, so nothing
- * that it assigns can disturb the library. A definition of the prelude is read and expanded only
- * when its name is first asked for.
- *
- * Names that start with % are for the prelude and for the translations of other languages. */
+/* One interpreter's variables for the names of the catalogue. A program's top-level variables start
+ * as copies of these, so nothing that it assigns can disturb the library. A definition of the prelude
+ * is read and expanded only when its name is first asked for. */
 #pragma once
 
 #include "interpreter/interpreter.h"
@@ -18,22 +15,22 @@ const Exp *library_reference(Interpreter *interpreter, Span span, const char *na
 /* Every public name, of procedures and of syntax, followed by NULL. */
 const Symbol *const *library_names(Interpreter *interpreter);
 
-/* The rest is for the Scheme front end. */
+/* Whether the library has the name, but --core or --sandbox leaves it out. */
+bool library_withholds(Interpreter *interpreter, const Symbol *name);
 
-/* A variable or a keyword, or NULL. */
-struct Binding *library_binding(Interpreter *interpreter, const Symbol *name);
+/* The catalogue's entry if the value is a procedure of the library, and otherwise NULL. */
+const CatalogueEntry *library_entry_of(const Interpreter *interpreter, Value procedure);
+
+/* Whether a name with TRAIT_DEFINES has been asked for, by a program or by the prelude. */
+bool library_may_define(const Interpreter *interpreter);
 
 static inline bool library_is_private(const Symbol *name)
 {
     return name->name[0] == '%';
 }
 
-/* Whether the library has the name, but --core or --sandbox leaves it out. */
-bool library_withholds(Interpreter *interpreter, const Symbol *name);
-
-/* Whether `load` or `interaction-environment` has been asked for, by a program or by the prelude. */
-bool library_may_define(const Interpreter *interpreter);
-
-/* Replaces the list of the dynamic-wind extents that control is inside, running no thunk, and
- * returns the old one. NULL_VALUE is none. */
-Value library_exchange_winds(Interpreter *interpreter, Value winds);
+static inline bool library_has_keyword(const Interpreter *interpreter, const Symbol *name)
+{
+    const CatalogueEntry *entry = catalogue_entry(interpreter->catalogue, name);
+    return entry != NULL && (entry->traits & TRAIT_KEYWORD);
+}

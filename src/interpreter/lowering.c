@@ -41,41 +41,17 @@ const Exp *lower_lambda(Span span, size_t count, Variable *const *parameters, co
     return &make_lambda(span, count, parameters, false, 1, &body)->exp;
 }
 
-const Exp *lower_sequence(Span span, size_t count, const Exp *const *commands)
-{
-    return count == 1
-               ? commands[0]
-               : make_call(span, &make_lambda(span, 0, NULL, false, count, commands)->exp, 0, NULL);
-}
-
-/* As R5RS 7.3 expands it, which is also the shape that the fused clauses know:
- * ((lambda (variable ...) ((lambda (temp ...) (set! variable temp) ... body) value ...)) <undefined> ...) */
 const Exp *lower_letrec(Span span, size_t count, Variable *const *variables,
                         const Exp *const *values, const Exp *body)
 {
-    VariableList temporaries = {0};
-    ExpList commands = {0};
-    ExpList undefined = {0};
-    for (size_t index = 0; index < count; index++) {
-        Variable *temporary = variable_named("temp");
-        ARRAY_PUSH(&temporaries, temporary);
-        ARRAY_PUSH(&commands,
-                   make_assignment(span, variables[index], make_reference(span, temporary)));
-        ARRAY_PUSH(&undefined, make_constant(span, UNDEFINED));
-    }
-    ARRAY_PUSH(&commands, body);
-    LambdaExp *inner =
-        make_lambda(span, count, temporaries.items, false, commands.count, commands.items);
-    const Exp *outer =
-        lower_lambda(span, count, variables, make_call(span, &inner->exp, count, values));
-    return make_call(span, outer, count, undefined.items);
+    return make_letrec(span, count, variables, values, intern("temp"), 1, &body);
 }
 
 const Exp *lower_lets(Span span, const Lets *lets, const Exp *body)
 {
     for (size_t index = lets->count; index-- > 0;) {
         const Let *let = &lets->items[index];
-        body = make_call(span, lower_lambda(span, 1, &let->variable, body), 1, &let->value);
+        body = make_let(span, 1, &let->variable, &let->value, 1, &body);
     }
     return body;
 }

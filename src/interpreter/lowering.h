@@ -1,11 +1,8 @@
 /* The pieces of core syntax that FL and the textbook languages are lowered to. */
 #pragma once
 
-#include "base/array.h"
 #include "interpreter/interpreter.h"
-
-/* The count and the array that the builders take, from expressions written in line. */
-#define EXPS(...) COUNT_OF(((const Exp *[]){__VA_ARGS__})), ((const Exp *[]){__VA_ARGS__})
+#include "interpreter/builders.h"
 
 /* A new variable, with a name that Scheme can read back. */
 Variable *variable_named(const char *name);
@@ -18,9 +15,6 @@ const Exp *lower_library_call(Interpreter *interpreter, Span span, const char *n
                               const Exp *const *operands);
 
 const Exp *lower_lambda(Span span, size_t count, Variable *const *parameters, const Exp *body);
-
-/* (begin command ...) */
-const Exp *lower_sequence(Span span, size_t count, const Exp *const *commands);
 
 /* (letrec ((variable value) ...) body). Evaluating a value must not read one of the variables. */
 const Exp *lower_letrec(Span span, size_t count, Variable *const *variables,

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/array.h"
-#include "interpreter/language.h"
+#include "lang/languages.h"
 
 typedef struct Program {
     Options options;

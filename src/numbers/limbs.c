@@ -2,8 +2,8 @@
 
 #include "base/failure.h"
 
-#include <gc/gc.h>
 #include <math.h>
+#include <stdlib.h>
 
 /* No integer has more bits than this, however large the heap. */
 #define MOST_BITS 0x1p32
@@ -23,7 +23,7 @@ static noreturn void fail_too_large(double bits)
 
 static bool heap_has_room(size_t bytes)
 {
-    return GC_get_heap_size() - GC_get_free_bytes() + bytes <= memory_limit();
+    return memory_in_use() + bytes <= memory_limit();
 }
 
 /* GMP aborts the process if malloc refuses it, so malloc is asked first. */
@@ -39,7 +39,7 @@ void limbs_reserve(size_t size)
 {
     size_t bytes = size_of_array(0, size + 1, SCRATCH_PER_LIMB * sizeof(mp_limb_t));
     if (bytes <= memory_limit() && !heap_has_room(bytes)) {
-        GC_gcollect();
+        memory_collect();
     }
     if (!heap_has_room(bytes) || !system_has_room(bytes)) {
         fail_too_large((double)size * GMP_NUMB_BITS);

@@ -5,7 +5,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <gc/gc.h>
 #include <poll.h>
 #include <stdio.h>
 #include <sys/stat.h>
@@ -115,7 +114,7 @@ static Device *open_file(FileSystem *self, const char *path, bool for_writing)
     (void)self;
     Device *device = standard_device(-1);
     device->close = close_descriptor;
-    GC_register_finalizer_no_order(device, close_unreachable, NULL, NULL, NULL);
+    memory_finalize(device, close_unreachable);
     int flags = O_CLOEXEC | (for_writing ? O_WRONLY | O_CREAT | O_TRUNC : O_RDONLY);
     int number = open(path, flags, DEFFILEMODE);
     if (number < 0 && (errno == EMFILE || errno == ENFILE)) {

@@ -217,8 +217,10 @@ static CommandCont run_eval(const CommandCont *theta, Store *sigma)
         return eval_if_else((const IfExp *)exp, rho, kappa);
     case EQUATION_IF:
         return eval_if((const IfExp *)exp, rho, kappa);
-    default:
+    case EQUATION_SET:
         return eval_set((const SetExp *)exp, rho, kappa);
+    default:
+        UNREACHABLE();
     }
 }
 
@@ -237,9 +239,10 @@ static Equation clause_for(const Exp *exp)
                                                         : EQUATION_LAMBDA_VARIADIC;
     case EXP_IF:
         return ((const IfExp *)exp)->alternate != NULL ? EQUATION_IF_ELSE : EQUATION_IF;
-    default:
+    case EXP_SET:
         return EQUATION_SET;
     }
+    UNREACHABLE();
 }
 
 #define AS_EVAL_KIND(name, text) {EQUATION_##name, run_eval},

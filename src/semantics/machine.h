@@ -26,6 +26,7 @@ typedef struct Machine {
 
 static inline Machine *machine_of(Store *sigma)
 {
+    _Static_assert(offsetof(Machine, store) == 0, "the store comes first");
     return (Machine *)sigma;
 }
 

@@ -20,11 +20,13 @@ static inline bool are_fixnums(Value left, Value right)
 /* The integer must lie in [FIXNUM_MIN, FIXNUM_MAX]. An integer in that range is always a fixnum. */
 static inline Value fixnum_value(intptr_t integer)
 {
+    ASSERT(integer >= FIXNUM_MIN && integer <= FIXNUM_MAX);
     return (Value)((uintptr_t)integer << TAG_BITS);
 }
 
 static inline intptr_t as_fixnum(Value value)
 {
+    ASSERT(is_fixnum(value));
     return (intptr_t)value >> TAG_BITS;
 }
 
@@ -70,6 +72,7 @@ static inline Value flonum_value(double real)
 
 static inline double as_flonum(Value value)
 {
+    ASSERT(is_flonum(value));
     return tag_of(value) == TAG_FLONUM ? self_untag(value)
                                        : ((const BoxedFlonum *)as_object(value))->real;
 }

@@ -46,6 +46,7 @@ LambdaExp *make_lambda(Span span, size_t count, Variable *const *parameters, boo
     LambdaExp *lambda = NEW(LambdaExp, node(EXP_LAMBDA, span), copy, count - has_rest, has_rest,
                             make_exps(body_count - 1, body), body[body_count - 1], NULL);
     for (size_t index = 0; index < count; index++) {
+        ASSERT(parameters[index]->binder == NULL);
         copy[index] = parameters[index];
         copy[index]->binder = lambda;
         copy[index]->index = index;

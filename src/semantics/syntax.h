@@ -118,6 +118,7 @@ static inline bool exps_are_empty(Exps exps)
 
 static inline const Exp *exps_first(Exps exps)
 {
+    ASSERT(!exps_are_empty(exps));
     return exps.items[exps.from];
 }
 

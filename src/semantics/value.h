@@ -5,6 +5,7 @@
  * cells of its Pair. The mutability flag of a pair or a vector is bit 3 of the word. */
 #pragma once
 
+#include "base/assertion.h"
 #include "base/memory.h"
 #include "base/symbol.h"
 
@@ -86,6 +87,7 @@ static inline Value symbol_value(const Symbol *symbol)
 
 static inline const Symbol *as_symbol(Value value)
 {
+    ASSERT(is_symbol(value));
     return (const Symbol *)(bits_of(value) - TAG_SYMBOL);
 }
 
@@ -107,6 +109,7 @@ static inline Value character_value(uint32_t character)
 
 static inline uint32_t as_character(Value value)
 {
+    ASSERT(is_character(value));
     return (uint32_t)(bits_of(value) >> 8);
 }
 
@@ -132,6 +135,7 @@ static inline Value object_value(const Object *object)
 
 static inline Object *as_object(Value value)
 {
+    ASSERT(tag_of(value) == TAG_OBJECT);
     return (Object *)(bits_of(value) - TAG_OBJECT);
 }
 
@@ -154,6 +158,7 @@ static inline bool is_pair(Value value)
 
 static inline Pair *as_pair(Value value)
 {
+    ASSERT(is_pair(value));
     return (Pair *)(bits_of(value) & ~(uintptr_t)(TAG_MASK | IMMUTABLE_BIT));
 }
 
@@ -188,6 +193,7 @@ static inline bool is_vector(Value value)
 
 static inline Vector *as_vector(Value value)
 {
+    ASSERT(is_vector(value));
     return (Vector *)(bits_of(value) & ~(uintptr_t)(TAG_MASK | IMMUTABLE_BIT));
 }
 
@@ -209,6 +215,7 @@ static inline bool is_string(Value value)
 
 static inline String *as_string(Value value)
 {
+    ASSERT(is_string(value));
     return (String *)as_object(value);
 }
 
@@ -218,6 +225,7 @@ Value make_string(size_t length);
 /* The flag T of a pair, a vector or a string. */
 static inline bool is_mutable(Value value)
 {
+    ASSERT(is_pair(value) || is_vector(value) || is_string(value));
     return is_string(value) ? as_string(value)->is_mutable : (bits_of(value) & IMMUTABLE_BIT) == 0;
 }
 
@@ -240,6 +248,7 @@ static inline Value procedure_value(const Procedure *procedure)
 
 static inline const Procedure *as_procedure(Value value)
 {
+    ASSERT(is_procedure(value));
     return (const Procedure *)(bits_of(value) - TAG_PROCEDURE);
 }
 

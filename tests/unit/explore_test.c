@@ -3,6 +3,7 @@
 #include "support/unit.h"
 
 #include "base/random.h"
+#include "lang/languages.h"
 #include "tools/explore/enclosure.h"
 #include "tools/explore/search.h"
 #include "tools/explore/steering.h"

@@ -2,8 +2,8 @@
  * expanded text give one answer. DENOTE_FL_PROGRAMS and DENOTE_FL_SEED make a longer campaign. */
 #include "support/unit.h"
 
-#include "interpreter/language.h"
 #include "lang/fl/rewrite.h"
+#include "lang/languages.h"
 #include "support/fl_generator.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 
 #include "base/table.h"
 #include "datum/writer.h"
-#include "interpreter/language.h"
+#include "lang/languages.h"
 #include "tools/crosscheck/translate.h"
 #include "tools/generate/enumerate.h"
 #include "tools/generate/generate.h"

@@ -2,8 +2,11 @@
 #include "support/unit.h"
 
 #include "interpreter/library.h"
-#include "interpreter/library_index.h"
+#include "lang/fl/runtime.h"
+#include "lang/languages.h"
 #include "lang/scheme/scheme.h"
+#include "lang/scheme/scope.h"
+#include "lang/textbook/block/runtime.h"
 
 /* From the headings of R5RS chapter 6. The compositions of car and cdr are made below. */
 static const char report_procedure_names[] =
@@ -99,7 +102,7 @@ static void core_has_fourteen_procedures(void **state)
 {
     (void)state;
     Interpreter *interpreter = interpreter_create(&(Options){.core = true});
-    const Table *index = library_index();
+    const Table *index = &interpreter->catalogue->entries;
     size_t procedures = 0;
     for (size_t slot = 0; slot < index->capacity; slot++) {
         const Symbol *name = index->entries[slot].key;
@@ -146,7 +149,7 @@ static void check_exps(Exps exps, const Symbol *definition)
 static void check_library(Options options)
 {
     Interpreter *interpreter = interpreter_create(&options);
-    const Table *index = library_index();
+    const Table *index = &interpreter->catalogue->entries;
     for (size_t slot = 0; slot < index->capacity; slot++) {
         const Symbol *name = index->entries[slot].key;
         const Variable *variable = name == NULL ? NULL : library_variable(interpreter, name);
@@ -191,6 +194,41 @@ static void interpreters_share_no_variable(void **state)
                          library_variable(second, intern("%winds")));
 }
 
+static void each_name_that_c_needs_is_defined(void **state)
+{
+    (void)state;
+    Interpreter *interpreter = interpreter_create(&(Options){0});
+    for (const Runtime *const *runtime = runtimes; *runtime != NULL; runtime++) {
+        assert_non_null((*runtime)->needs[0]);
+        for (const char *const *name = (*runtime)->needs; *name != NULL; name++) {
+            if (catalogue_entry(interpreter->catalogue, intern(*name)) == NULL) {
+                fail_msg("nothing defines %s", *name);
+            }
+        }
+    }
+}
+
+static void add_fl_runtime(void *catalogue)
+{
+    catalogue_add_runtime(catalogue, &fl_runtime);
+}
+
+static void add_block_runtime(void *catalogue)
+{
+    catalogue_add_runtime(catalogue, &block_runtime);
+}
+
+static void a_name_cannot_be_defined_twice(void **state)
+{
+    (void)state;
+    Catalogue catalogue = {0};
+    assert_null(attempt(add_fl_runtime, &catalogue));
+    assert_null(attempt(add_block_runtime, &catalogue));
+    assert_string_equal(attempt(add_fl_runtime, &catalogue)->message,
+                        "the library defines %fl-place twice");
+    assert_non_null(strstr(attempt(add_block_runtime, &catalogue)->message, " twice"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -201,6 +239,8 @@ int main(void)
         cmocka_unit_test(every_definition_of_the_prelude_expands_and_is_closed),
         cmocka_unit_test(the_sandbox_keeps_nothing_that_needs_the_system),
         cmocka_unit_test(interpreters_share_no_variable),
+        cmocka_unit_test(each_name_that_c_needs_is_defined),
+        cmocka_unit_test(a_name_cannot_be_defined_twice),
     };
     return RUN_TESTS(tests);
 }

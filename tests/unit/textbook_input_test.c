@@ -1,7 +1,6 @@
 /* What a REPL needs of the applicative and strict languages. */
+#include "lang/languages.h"
 #include "support/unit.h"
-
-#include "interpreter/language.h"
 
 static bool is_complete(const Language *language, const char *text)
 {

@@ -1,8 +1,5 @@
 #include "fused/compile/assembler.h"
 
-#include "fused/run/frames.h"
-#include "fused/run/loop.h"
-
 #define AS_ROLES(name, roles) roles,
 
 static const uint8_t roles_of[OPERATION_COUNT] = {OPERATIONS(AS_ROLES)};
@@ -92,6 +89,11 @@ static bool propagate_liveness(Draft *drafts, size_t count)
     return has_changed && has_loop;
 }
 
+static const Runner *runner_of(const Block *block)
+{
+    return block->code->fused->runner;
+}
+
 static bool is_call(Operation operation)
 {
     return operation == OP_call || operation == OP_call_global || operation == OP_call_captured;
@@ -101,7 +103,7 @@ static void finish_site(Site *site, const Block *block, const Draft *draft, size
 {
     /* While a call waits, its operator and operands are the callee's to keep. */
     LiveSlots live = is_call(draft->instruction.operation) ? draft[1].live : draft->live;
-    site->kind = frame_kind;
+    site->kind = *runner_of(block)->frame_kind;
     site->block = block;
     site->instruction = &block->instructions[index];
     site->live = live & slots_below(site->top);
@@ -117,14 +119,18 @@ void finish_block(Assembler *assembler, Block *block)
     size_t count = assembler->drafts.count;
     while (propagate_liveness(drafts, count)) {
     }
+    /* Only the procedure and its arguments are there when it is entered. */
+    ASSERT(block->code->entry != NULL ||
+           (drafts[0].live & ~slots_below(1 + block->code->required + block->code->has_rest)) == 0);
     block->instructions = NEW_ARRAY(Instruction, count);
     for (size_t index = 0; index < count; index++) {
         Instruction *instruction = &block->instructions[index];
         *instruction = drafts[index].instruction;
-        instruction->address =
-            clause_address(instruction->operation,
-                           index + 1 < count ? drafts[index + 1].instruction.operation : OP_leave);
+        instruction->address = runner_of(block)->clause_address(
+            instruction->operation,
+            index + 1 < count ? drafts[index + 1].instruction.operation : OP_leave);
         if (drafts[index].target != NULL) {
+            ASSERT(drafts[index].target->is_placed);
             ptrdiff_t distance = (ptrdiff_t)drafts[index].target->index - (ptrdiff_t)index;
             instruction->a = (int32_t)(distance * (ptrdiff_t)sizeof(Instruction));
         }
@@ -145,8 +151,8 @@ void patch_instruction(const Block *block, const Instruction *instruction, Instr
     /* The fields stay, since a frame may be waiting for this instruction's call to return. */
     patched->operation = patch.operation;
     patched->k = patch.k;
-    patched->address = clause_address(patch.operation, OP_leave);
+    patched->address = runner_of(block)->clause_address(patch.operation, OP_leave);
     if (patched > block->instructions) {
-        patched[-1].address = clause_address(patched[-1].operation, OP_leave);
+        patched[-1].address = runner_of(block)->clause_address(patched[-1].operation, OP_leave);
     }
 }

@@ -1,10 +1,5 @@
 #include "fused/compile/assumptions.h"
 
-#include "base/failure.h"
-#include "fused/run/frames.h"
-
-#include <gc/gc.h>
-
 struct Assumption {
     const Shape *call;
     uint32_t top;
@@ -18,11 +13,6 @@ struct Assumption {
     bool is_patched;
     Block *replacement;
 };
-
-/* The collector clears the pointer when nothing else holds the block. */
-typedef struct WeakBlock {
-    void *block;
-} WeakBlock;
 
 static void assume_unassigned(Fused *fused, Variable *variable)
 {
@@ -67,7 +57,7 @@ static void forget_dead_blocks(Fused *fused)
 {
     size_t kept = 0;
     for (size_t index = 0; index < fused->blocks.count; index++) {
-        if (fused->blocks.items[index]->block != NULL) {
+        if (fused->blocks.items[index]->object != NULL) {
             fused->blocks.items[kept++] = fused->blocks.items[index];
         }
     }
@@ -79,16 +69,11 @@ void watch_assumptions(Fused *fused, Block *block)
     if (block->assumptions.count == 0) {
         return;
     }
-    WeakBlock *weak = allocate_atomic(sizeof(WeakBlock));
-    weak->block = block;
-    if (GC_general_register_disappearing_link(&weak->block, block) == GC_NO_MEMORY) {
-        fail_with(&heap_exhausted);
-    }
     /* Sweeping at each power of two costs a constant for each block. */
     if (fused->blocks.count >= 1024 && (fused->blocks.count & (fused->blocks.count - 1)) == 0) {
         forget_dead_blocks(fused);
     }
-    ARRAY_PUSH(&fused->blocks, weak);
+    ARRAY_PUSH(&fused->blocks, make_weak(block));
 }
 
 static void patch_broken_calls(const Block *block)
@@ -104,7 +89,7 @@ static void patch_broken_calls(const Block *block)
     }
 }
 
-void fused_notice_assignments(Fused *fused)
+void withdraw_broken_assumptions(Fused *fused)
 {
     size_t kept = 0;
     for (size_t index = 0; index < fused->assumed.count; index++) {
@@ -113,20 +98,20 @@ void fused_notice_assignments(Fused *fused)
         }
     }
     for (size_t index = 0; kept < fused->assumed.count && index < fused->blocks.count; index++) {
-        patch_broken_calls(fused->blocks.items[index]->block);
+        patch_broken_calls(fused->blocks.items[index]->object);
     }
     fused->assumed.count = kept;
 }
 
-const Instruction *recompile_call(Assumption *assumption, Value *fp)
+Site site_before(const Assumption *assumption)
 {
-    /* Static, since it must outlive a failure, and nothing may be allocated before it is published. */
-    static Site site;
-    static const Instruction start = {.site = &site};
-    site = (Site){frame_kind, .exp = assumption->call->exp, .context = assumption->target.context,
-                  .live = assumption->start->live, .top = assumption->top};
-    publish((Registers){fp, &start});
+    return (Site){*assumption->block->code->fused->runner->frame_kind, .exp = assumption->call->exp,
+                  .context = assumption->target.context, .live = assumption->start->live,
+                  .top = assumption->top};
+}
 
+const Instruction *recompile_call(Assumption *assumption)
+{
     Code *code = assumption->block->code;
     Compiler compiler = {.fused = code->fused, code->function, NEW(Block, .code = code)};
     Target target = assumption->target;

@@ -18,5 +18,11 @@ void end_assumption(Compiler *compiler, Assumption *assumption);
 /* Keeps track of a finished block, without keeping it alive. */
 void watch_assumptions(Fused *fused, Block *block);
 
-/* Compiles afresh the patched call that the frame has reached. Returns its first instruction. */
-const Instruction *recompile_call(Assumption *assumption, Value *fp);
+/* Patches each call whose operator has come to be assigned. */
+void withdraw_broken_assumptions(Fused *fused);
+
+/* What is in a frame that has reached the call. */
+Site site_before(const Assumption *assumption);
+
+/* Compiles a patched call afresh. Returns its first instruction. */
+const Instruction *recompile_call(Assumption *assumption);

@@ -26,9 +26,14 @@ static bool may_mention(const Shape *shape, const LocalBinding *binding, size_t 
             }
         }
         return false;
-    default:
+    case SHAPE_SET_LOCAL:
+    case SHAPE_SET_GLOBAL:
+    case SHAPE_SEQUENCE:
+    case SHAPE_LET:
+    case SHAPE_LETREC:
         return true;
     }
+    UNREACHABLE();
 }
 
 static bool operands_may_assign(const Compiler *compiler, const Shape *call, size_t depth)

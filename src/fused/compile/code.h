@@ -7,8 +7,9 @@
 
 #include "base/array.h"
 #include "fused/compile/operations.h"
-#include "fused/fused.h"
+#include "semantics/machine.h"
 
+typedef struct Fused Fused;
 typedef struct Site Site;
 
 typedef struct Instruction {
@@ -99,20 +100,24 @@ typedef struct Recipe {
     int32_t sources[];
 } Recipe;
 
+/* What the compiler writes into its code for the phase that runs it. */
+typedef struct Runner {
+    /* The address of the clause for an operation that is followed by `next`. */
+    const void *(*clause_address)(Operation operation, Operation next);
+    const ContKind *frame_kind; /* of a frame in the heap */
+    Behaviour behaviour;        /* of a flat closure */
+} Runner;
+
 struct Fused {
     Machine *machine;
+    const Runner *runner;
     bool is_metered;
-    ARRAY(Variable *) assumed;        /* that some block takes to be unassigned */
-    ARRAY(struct WeakBlock *) blocks; /* that take any to be */
+    ARRAY(Variable *) assumed; /* that some block takes to be unassigned */
+    ARRAY(Weak *) blocks;      /* that take any to be */
 };
 
 Code *code_of_function(Fused *fused, struct Function *function);
-CommandCont apply_flat_closure(const Procedure *self, Values epsilons, const ExprCont *kappa);
-
-static inline bool is_flat_closure(Value value)
-{
-    return is_procedure(value) && as_procedure(value)->behaviour->apply == apply_flat_closure;
-}
+void compile_code(Code *code);
 
 static inline Code *code_of(Value closure)
 {

@@ -200,6 +200,18 @@ void compile(Compiler *compiler, const Shape *shape, uint32_t top, Target target
     }
 }
 
+Code *code_of_function(Fused *fused, Function *function)
+{
+    if (function->code == NULL) {
+        bool has_rest = function->lambda != NULL && function->lambda->has_rest;
+        function->code =
+            NEW(Code, fused->runner->behaviour, NO_KEY,
+                .required = (uint32_t)function->count - has_rest, .has_rest = has_rest,
+                .is_users = function->body->exp->is_users, .function = function, .fused = fused);
+    }
+    return function->code;
+}
+
 void compile_code(Code *code)
 {
     Function *function = code->function;

@@ -29,7 +29,6 @@ typedef struct Target {
 
 /* compile.c. The slots from `top` up are free for the shape to use. */
 
-void compile_code(Code *code);
 void compile(Compiler *compiler, const Shape *shape, uint32_t top, Target target);
 /* The target for a part of a shape whose own target is `outer`. */
 Target awaiting(const Shape *part, const Target *outer, Target inner);

@@ -76,9 +76,12 @@ static bool is_usable_constant(const Standard *standard, size_t index)
         return is_character(shape->constant);
     case UNBOXED_CONSTANT:
         return is_unboxed(shape->constant);
-    default:
-        return standard->unfolding->constants == ANY_CONSTANT;
+    case ANY_CONSTANT:
+        return true;
+    case NO_CONSTANT:
+        return false;
     }
+    UNREACHABLE();
 }
 
 /* Evaluates one or two operands, and gives the instruction that takes them. */

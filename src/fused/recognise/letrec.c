@@ -7,7 +7,8 @@ enum {
     MOST_LOOP_ROUNDS = 4
 };
 
-/* ((lambda (v ...) ((lambda (t ...) (set! v t) ... Γ* E0) init ...)) undefined ...) */
+/* What make_letrec builds:
+ * ((lambda (v ...) ((lambda (t ...) (set! v t) ... Γ* E0) init ...)) undefined ...) */
 typedef struct Letrec {
     const CallExp *call;
     const LambdaExp *outer;

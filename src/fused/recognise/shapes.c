@@ -155,9 +155,10 @@ Shape *recognise(Recogniser *recogniser, const Exp *exp)
                    .function = recognise_function(recogniser, (const LambdaExp *)exp));
     case EXP_IF:
         return recognise_conditional(recogniser, (const IfExp *)exp);
-    default:
+    case EXP_SET:
         return recognise_assignment(recogniser, (const SetExp *)exp);
     }
+    UNREACHABLE();
 }
 
 Function *recognise_program(Exps exps, bool may_skip_calls)

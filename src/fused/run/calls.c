@@ -2,7 +2,7 @@
 
 #include "fused/run/calls.h"
 
-#include "fused/compile/compiler.h"
+#include "fused/compile/assumptions.h"
 #include "fused/run/direct.h"
 #include "semantics/auxiliary.h"
 #include "semantics/primitive.h"
@@ -34,6 +34,7 @@ static inline Registers enter_code(Value *fp, Code *code)
 {
     Machine *machine = activation.machine;
     size_t count = code->required + code->has_rest;
+    ASSERT(is_flat_closure(fp[0]) && code_of(fp[0]) == code);
     if (UNLIKELY(code->entry == NULL || fp > stack_limit)) {
         publish_call(fp, count);
         if (code->entry == NULL) {
@@ -266,6 +267,16 @@ Registers stop_for_interrupt(Registers registers)
     interrupt_requested = false;
     activation.machine->theta.kappa = continuation_of_instruction();
     return leave_for((CommandCont){.kind = &interrupted_kind});
+}
+
+Registers go_to_recompiled_call(Registers registers)
+{
+    /* Static, since it must outlive a failure, and nothing may be allocated before it is published. */
+    static Site site;
+    static const Instruction start = {.site = &site};
+    site = site_before(registers.pc->assumption);
+    publish((Registers){registers.fp, &start});
+    return (Registers){registers.fp, recompile_call(registers.pc->assumption)};
 }
 
 Registers underflow(Value value)

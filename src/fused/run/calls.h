@@ -2,6 +2,7 @@
  * be `leave_instruction`. */
 #pragma once
 
+#include "fused/run/closures.h"
 #include "fused/run/frames.h"
 
 /* applicate, for the procedure in slot 0 of a new frame and the arguments after it. */
@@ -18,6 +19,7 @@ Value apply_unfolded(Registers registers, Value first, Value second, Value third
 Registers go_wrong_in_procedure(Registers registers, Value first, Value second);
 Registers go_wrong_at_variable(Registers registers);
 Registers stop_for_interrupt(Registers registers);
+Registers go_to_recompiled_call(Registers registers);
 
 /* Passes a value to `rest`, the stack being empty. */
 Registers underflow(Value value);

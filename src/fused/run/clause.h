@@ -2,6 +2,7 @@
  * at `pc`, and leaves `pc` at the next to run. All of them are inlined into loop.c. */
 #pragma once
 
+#include "base/scrub.h"
 #include "fused/run/calls.h"
 
 #define INLINE static inline __attribute__((always_inline))
@@ -64,14 +65,7 @@ INLINE bool has_free(Registers *r, size_t granules)
         return true;
     }
     publish(*r);
-#ifdef __x86_64__
-    /* The compiler may have left a dead value in a register that calls preserve. */
-    __asm__ volatile(
-        "xor %%r12d, %%r12d; xor %%r13d, %%r13d; xor %%r14d, %%r14d; xor %%r15d, %%r15d"
-        :
-        :
-        : "r12", "r13", "r14", "r15", "cc");
-#endif
+    scrub_registers();
     memory_refill(granules);
     return false;
 }

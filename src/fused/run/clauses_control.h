@@ -1,7 +1,6 @@
 /* The clauses for calls, returns and loops. */
 #pragma once
 
-#include "fused/compile/assumptions.h"
 #include "fused/run/clause.h"
 #include "fused/run/clauses_variables.h"
 #include "semantics/primitive.h"
@@ -28,7 +27,7 @@ CLAUSE(far_jump)
 
 CLAUSE(recompile)
 {
-    *r = (Registers){r->fp, recompile_call(r->pc->assumption, r->fp)};
+    *r = go_to_recompiled_call(*r);
 }
 
 /* applicate ε ε* κ = tievals ψ ε*, where ε is a closure with as many parameters as ε* has values.

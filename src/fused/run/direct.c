@@ -36,8 +36,9 @@ static bool is_direct(Value procedure, size_t count)
         return primitive->effect <= EFFECT_READS && primitive->least <= count &&
                count <= primitive->most;
     }
-    const Builtin *builtin = (const Builtin *)as_procedure(procedure);
-    return behaviour == &builtin_behaviour && builtin->least <= count && count <= builtin->most;
+    const Builtin *builtin =
+        behaviour == &builtin_behaviour ? (const Builtin *)as_procedure(procedure) : NULL;
+    return builtin != NULL && builtin->least <= count && count <= builtin->most;
 }
 
 Value map_directly(const Value *arguments, size_t count)

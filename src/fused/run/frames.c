@@ -35,7 +35,14 @@ static size_t slots_in_use(const Activation *of)
 static void clear_dead_slots(Value *fp, LiveSlots live, size_t count)
 {
     for (size_t slot = 0; slot < count && slot < TRACKED_SLOTS; slot++) {
-        fp[slot] = live >> slot & 1 ? fp[slot] : NULL;
+        fp[slot] = live >> slot & 1 ? fp[slot] : DEAD_SLOT;
+    }
+}
+
+static void poison_slots(Value *fp, size_t count)
+{
+    if (ASSERTS) {
+        clear_dead_slots(fp, 0, count);
     }
 }
 
@@ -118,6 +125,7 @@ static ExprCont *frame_in_heap(const Site *site, const Value *fp)
     for (size_t slot = TRACKED_SLOTS; slot < site->top; slot++) {
         *kept++ = fp[slot];
     }
+    ASSERT(kept == frame->kept + site->kept);
     return &frame->kappa;
 }
 
@@ -156,11 +164,13 @@ Value *restart_stack(const ExprCont *kappa)
 
 Registers return_to_heap_frame(Value value)
 {
+    ASSERT(is_frame(activation.rest));
     const Frame *frame = (const Frame *)activation.rest;
     const Site *site = (const Site *)frame->kappa.kind;
     const Value *kept = frame->kept;
     Value *fp = activation.base;
     activation.rest = frame->kappa.next;
+    poison_slots(fp, site->top);
     for (LiveSlots live = site->live; live != 0; live &= live - 1) {
         fp[__builtin_ctzll(live)] = *kept++;
     }

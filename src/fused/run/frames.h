@@ -40,6 +40,9 @@ extern Instruction producer_call[2];
 extern Instruction leave_instruction;
 #pragma GCC visibility pop
 
+/* What a slot that is not live may be given. It is no value, so a clause can assert that it reads none. */
+#define DEAD_SLOT ((Value)0x706)
+
 /* The frame that call-with-values waits in. */
 enum {
     CONSUMER_PLACE,
@@ -55,12 +58,14 @@ static inline const Instruction *caller_of(const Value *fp)
 
 static inline void publish(Registers registers)
 {
+    ASSERT(registers.fp >= activation.base && registers.pc->site != NULL);
     activation.fp = registers.fp;
     activation.pc = registers.pc;
 }
 
 static inline void publish_call(Value *fp, size_t count)
 {
+    ASSERT(fp >= activation.base && count <= MOST_SLOTS);
     activation.fp = fp;
     activation.pc = NULL;
     activation.count = count;

@@ -3,6 +3,7 @@
 #include "fused/run/loop.h"
 
 #include "base/failure.h"
+#include "base/scrub.h"
 #include "fused/run/clauses_control.h"
 #include "fused/run/clauses_data.h"
 #include "fused/run/clauses_numbers.h"
@@ -21,9 +22,18 @@ static const Pairing *pairings;
 #define AS_ADDRESS(name, roles) &&do_##name,
 #define AS_PAIRING(first, second) {OP_##first, OP_##second, &&do_##first##_then_##second},
 
+/* Liveness has kept every slot that the instruction reads. */
+static inline void check_reads(Registers r, unsigned roles)
+{
+    ASSERT(!(roles & READS_A) || r.fp[r.pc->a] != DEAD_SLOT);
+    ASSERT(!(roles & READS_B) || r.fp[r.pc->b] != DEAD_SLOT);
+    ASSERT(!(roles & READS_C) || r.fp[r.pc->c] != DEAD_SLOT);
+}
+
 /* Each clause ends in its own indirect jump, which the processor predicts by itself. */
 #define AS_CASE(name, roles)                                                                       \
-    do_##name : clause_##name(&r);                                                                 \
+    do_##name : check_reads(r, roles);                                                             \
+    clause_##name(&r);                                                                             \
     goto *r.pc->address;
 
 #define AS_PAIRED_CASE(first, second)                                                              \
@@ -106,6 +116,6 @@ __attribute__((noinline)) static CommandCont activate(Machine *machine, const Co
 
 CommandCont run_clauses(Machine *machine, const CommandCont *theta, Starter *start)
 {
-    memory_scrub_stack();
+    scrub_stack();
     return activate(machine, theta, start);
 }

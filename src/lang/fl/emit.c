@@ -1,5 +1,6 @@
 #include "lang/fl/emit.h"
 
+#include "lang/fl/runtime.h"
 #include "semantics/number.h"
 
 const Exp *emit_call(Emitter site, const char *name, const Exp *first, const Exp *second)
@@ -19,7 +20,7 @@ const Exp *emit_literal(Emitter site, Value literal)
 
 const Exp *emit_error(Emitter site, const char *fault, const Exp *culprit)
 {
-    return emit_call(site, "%fl-error", lower_string(site.span, fault), culprit);
+    return emit_call(site, NAME_FL_ERROR, lower_string(site.span, fault), culprit);
 }
 
 const Exp *emit_primop(Emitter site, const Primop *primop, const Exp *first, const Exp *second)
@@ -63,7 +64,7 @@ const Exp *emit_thunk(Emitter site, const Exp *body)
 const Exp *emit_force(Emitter site, const Exp *reference)
 {
     return make_if(site.span, emit_thunk_test(site, reference),
-                   emit_call(site, "%fl-force", reference, NULL), reference);
+                   emit_call(site, NAME_FL_FORCE, reference, NULL), reference);
 }
 
 Variable *emit_variable(const Symbol *name)
@@ -73,5 +74,5 @@ Variable *emit_variable(const Symbol *name)
 
 const Exp *emit_let(Emitter site, Variable *variable, const Exp *value, const Exp *body)
 {
-    return make_call(site.span, lower_lambda(site.span, 1, &variable, body), 1, &value);
+    return make_let(site.span, 1, &variable, &value, 1, &body);
 }

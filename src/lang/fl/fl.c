@@ -1,7 +1,8 @@
 /* FL and its kernel FLK as languages (Turbak and Gifford, Design Concepts in Programming Languages,
  * chapter 6). FLK is FL without the sugar and the library. */
+#include "lang/fl/fl.h"
+
 #include "interpreter/core_printer.h"
-#include "interpreter/language.h"
 #include "lang/fl/derivation.h"
 #include "lang/fl/lower.h"
 #include "lang/fl/rewrite.h"
@@ -50,10 +51,10 @@ static void translate(Interpreter *interpreter, const FlProgram *program, const 
     }
     const Exp *answer = arguments != NULL
                             ? lowered.answer
-                            : emit_call(site, "%fl-apply-to-arguments", lowered.answer,
+                            : emit_call(site, NAME_FL_APPLY_TO_ARGUMENTS, lowered.answer,
                                         count_constant(site.span, program->formals.count));
     Limit limit = interpreter->options.print_limit;
-    ARRAY_PUSH(forms, emit_call(site, "%fl-run", lower_lambda(site.span, 0, NULL, answer),
+    ARRAY_PUSH(forms, emit_call(site, NAME_FL_RUN, lower_lambda(site.span, 0, NULL, answer),
                                 count_constant(site.span,
                                                limit.is_set ? limit.most : DEFAULT_PRINT_LIMIT)));
 }
@@ -196,5 +197,5 @@ static const Symbol *const *bound_names(Interpreter *interpreter)
                                     .interact = id##_interact,                                     \
                                     __VA_ARGS__}
 
-DEFINE_LANGUAGE(fl, true, .bound_names = bound_names, .primitives = fl_primitives);
-DEFINE_LANGUAGE(flk, false, .primitives = NULL);
+DEFINE_LANGUAGE(fl, true, .bound_names = bound_names);
+DEFINE_LANGUAGE(flk, false, .bound_names = NULL);

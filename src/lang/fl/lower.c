@@ -1,6 +1,7 @@
 #include "lang/fl/lower.h"
 
 #include "base/stack.h"
+#include "lang/fl/runtime.h"
 #include "lang/fl/speculate.h"
 #include "lang/fl/steps.h"
 
@@ -65,8 +66,8 @@ static const Exp *lower_thunk(Lowerer *lowerer, const Node *node)
 static const Exp *lower_attempt(Lowerer *lowerer, const Node *node)
 {
     Emitter site = site_of(lowerer, node);
-    return emit_call(site, "%fl-try", lower_lambda(site.span, 0, NULL, lower_block(lowerer, node)),
-                     NULL);
+    return emit_call(site, NAME_FL_TRY,
+                     lower_lambda(site.span, 0, NULL, lower_block(lowerer, node)), NULL);
 }
 
 typedef const Exp *Postponement(Lowerer *lowerer, const Node *node);

@@ -56,10 +56,16 @@ DEFINE_PRIMITIVE(program_arguments)
     return list;
 }
 
-const Primitive fl_primitives[] = {
+static const Primitive primitives[] = {
     PRIMITIVE("%fl-place", 0, 0, WORLD, current_place),
     PRIMITIVE("%fl-fail", 2, 2, WORLD, fail_with_message),
     PRIMITIVE("%fl-infinite-loop", 0, 0, WORLD, fail_as_infinite_loop),
     PRIMITIVE("%fl-arguments", 0, 0, WORLD, program_arguments),
     {.name = NULL},
+};
+
+const Runtime fl_runtime = {
+    RUNTIME_FILES("prelude/fl/answer.scm", "prelude/fl/runtime.scm"),
+    primitives,
+    RUNTIME_NEEDS(FL_NAMES),
 };

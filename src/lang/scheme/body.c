@@ -137,7 +137,7 @@ static const Exp *expand_keyword_binder(Expander *expander, const Form *form, bo
     ExpList exps = {0};
     expand_body(expander, form->span, form->cdr->cdr, &exps);
     leave_scope(expander);
-    return make_sequence(form->span, exps);
+    return make_sequence(form->span, exps.count, exps.items);
 }
 
 const Exp *expand_let_syntax(Expander *expander, const Form *form)
@@ -150,43 +150,13 @@ const Exp *expand_letrec_syntax(Expander *expander, const Form *form)
     return expand_keyword_binder(expander, form, true);
 }
 
-/* ((lambda (variable ...) body ...) #!undefined ...) */
-static const Exp *with_undefined(Span span, VariableList variables, ExpList body)
+static const Exp *make_naming_letrec(Span span, VariableList variables, ExpList inits, ExpList body)
 {
-    ExpList operands = {0};
-    while (operands.count < variables.count) {
-        ARRAY_PUSH(&operands, make_constant(span, UNDEFINED));
+    for (size_t index = 0; index < inits.count; index++) {
+        named_after(variables.items[index], inits.items[index]);
     }
-    const LambdaExp *lambda =
-        make_lambda(span, variables.count, variables.items, false, body.count, body.items);
-    return make_call(span, &lambda->exp, operands.count, operands.items);
-}
-
-/* As in R5RS 7.3, every init is evaluated before any variable is assigned:
- * ((lambda (variable ...) ((lambda (temporary ...) (set! variable temporary) ... body ...) init ...))
- *  #!undefined ...) */
-static const Exp *make_letrec(Span span, VariableList variables, ExpList inits, ExpList body)
-{
-    if (variables.count == 0) {
-        return make_sequence(span, body);
-    }
-    VariableList temporaries = {0};
-    ExpList commands = {0};
-    for (size_t index = 0; index < variables.count; index++) {
-        Variable *variable = variables.items[index];
-        Variable *temporary = make_variable(variable->name);
-        named_after(variable, inits.items[index]);
-        ARRAY_PUSH(&temporaries, temporary);
-        ARRAY_PUSH(&commands, make_assignment(span, variable, make_reference(span, temporary)));
-    }
-    for (size_t index = 0; index < body.count; index++) {
-        ARRAY_PUSH(&commands, body.items[index]);
-    }
-    const LambdaExp *assigning = make_lambda(span, temporaries.count, temporaries.items, false,
-                                             commands.count, commands.items);
-    ExpList call = {0};
-    ARRAY_PUSH(&call, make_call(span, &assigning->exp, inits.count, inits.items));
-    return with_undefined(span, variables, call);
+    return make_letrec(span, variables.count, variables.items, inits.items, NULL, body.count,
+                       body.items);
 }
 
 /* (%letrec (variable ...) (init ...) body1 body2 ...) */
@@ -207,7 +177,7 @@ const Exp *expand_letrec(Expander *expander, const Form *form)
     }
     expand_body(expander, form->span, form->cdr->cdr->cdr, &body);
     leave_scope(expander);
-    return make_letrec(form->span, variables, inits, body);
+    return make_naming_letrec(form->span, variables, inits, body);
 }
 
 static bool defines_are_sequential(const Expander *expander)
@@ -289,7 +259,10 @@ static void scan_body(Expander *expander, const Form *forms, Body *body)
             bind_keyword(expander, form->cdr->car,
                          expand_transformer(expander, form->cdr->cdr->car));
             break;
-        default:
+        case ROLE_EXPRESSION:
+case ROLE_RULES:
+case ROLE_PROCEDURE_MACRO:
+case ROLE_REFUSAL:
             body->latest_expression = form;
             ARRAY_PUSH(&body->items, (BodyItem){form, NULL});
         }
@@ -333,8 +306,8 @@ void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out)
     }
     leave_scope(expander);
     if (body.variables.count > 0) {
-        ARRAY_PUSH(out, is_sequential ? with_undefined(span, body.variables, commands)
-                                      : make_letrec(span, body.variables, inits, commands));
+        ARRAY_PUSH(out, is_sequential ? make_undefined_let(span, body.variables.count, body.variables.items, commands.count, commands.items)
+                                      : make_naming_letrec(span, body.variables, inits, commands));
     }
 }
 
@@ -378,7 +351,11 @@ const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *ag
         *binding = (Binding){.macro = macro, .variable = binding->variable, .is_defined = true};
         return NULL;
     }
-    default:
+    case ROLE_EXPRESSION:
+case ROLE_RULES:
+case ROLE_PROCEDURE_MACRO:
+case ROLE_REFUSAL:
         return expand_expression(expander, form);
     }
+UNREACHABLE();
 }

@@ -29,7 +29,7 @@ static CommandCont apply_spreading(Values epsilons, const ExprCont *kappa)
     return apply(values_prepend(epsilons.first, one_value(arguments)), kappa);
 }
 
-const Builtin apply_builtin = BUILTIN("apply", 2, ANY_NUMBER, apply_spreading, EQUATION_APPLY);
+static const Builtin apply_builtin = BUILTIN("apply", 2, ANY_NUMBER, apply_spreading, EQUATION_APPLY);
 
 /* Lets the checks of procedures/arguments.h name a procedure that is not a primitive. */
 static Machine *machine_checking_for(Store *sigma, const Primitive *stand_in)
@@ -59,7 +59,7 @@ static CommandCont eval_datum(Values epsilons, const ExprCont *kappa)
                                        : wrong(WRONG_NUMBER_OF_ARGUMENTS);
 }
 
-const Builtin eval_builtin = BUILTIN("eval", 2, 2, eval_datum, EQUATION_OTHER);
+static const Builtin eval_builtin = BUILTIN("eval", 2, 2, eval_datum, EQUATION_OTHER);
 
 const char *path_to_load(const World *world, const char *path, Span call)
 {
@@ -90,7 +90,7 @@ static CommandCont load_file(Values epsilons, const ExprCont *kappa)
                                        : wrong(WRONG_NUMBER_OF_ARGUMENTS);
 }
 
-const Builtin load_builtin = BUILTIN("load", 1, 1, load_file, EQUATION_OTHER);
+static const Builtin load_builtin = BUILTIN("load", 1, 1, load_file, EQUATION_OTHER);
 
 static Value specifier_of(Machine *machine, ToplevelKind kind)
 {
@@ -124,6 +124,16 @@ DEFINE_PRIMITIVE(interaction_environment)
 const Primitive environment_primitives[] = {
     PRIMITIVE("scheme-report-environment", 1, 1, NONE, scheme_report_environment),
     PRIMITIVE("null-environment", 1, 1, NONE, null_environment),
-    PRIMITIVE("interaction-environment", 0, 0, NONE, interaction_environment),
     {.name = NULL},
+};
+
+static const Primitive interaction_primitive = PRIMITIVE("interaction-environment", 0, 0, NONE, interaction_environment);
+
+const CatalogueEntry control_procedures[] = {
+    {.procedure = &apply_builtin.procedure},
+    {.procedure = &eval_builtin.procedure,
+     .arity_hint = "the second is an environment, such as (interaction-environment)"},
+    {.procedure = &load_builtin.procedure, .traits = TRAIT_SYSTEM | TRAIT_DEFINES},
+    {.procedure = &interaction_primitive.procedure, .traits = TRAIT_DEFINES},
+    {0},
 };

@@ -4,14 +4,14 @@
 #include "procedures/world.h"
 #include "semantics/primitive.h"
 #include "semantics/procedures.h"
+#include "interpreter/catalogue.h"
 
-/* With any number of arguments before the list. */
-extern const Builtin apply_builtin;
-extern const Builtin eval_builtin;
-extern const Builtin load_builtin;
+/* apply, with any number of arguments before the list; eval; load; and interaction-environment.
+ * The last entry has no procedure. */
+extern const CatalogueEntry control_procedures[];
 
 /* A relative path is tried in the current folder, and then beside the file that has the call. */
 const char *path_to_load(const World *world, const char *path, Span call);
 
-/* The three that give environments for `eval`. The last entry has no name. */
+/* The two that give the report's environments for `eval`. The last entry has no name. */
 extern const Primitive environment_primitives[];

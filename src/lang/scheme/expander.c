@@ -76,7 +76,7 @@ Value quoted_value(Expander *expander, const Form *form)
         }
         return freeze(vector);
     }
-    default:
+    case FORM_ATOM:
         if (form->atom == UNDEFINED) {
             fail_syntax(expander, form->span,
                         "it can only be an operand in ((lambda (variable ...) body) operand ...)",
@@ -84,6 +84,7 @@ Value quoted_value(Expander *expander, const Form *form)
         }
         return freeze(form->atom);
     }
+UNREACHABLE();
 }
 
 static const Exp *expand_constant(Expander *expander, const Form *form)
@@ -126,14 +127,6 @@ static const Exp *expand_reference(Expander *expander, const Form *identifier)
     const Exp *reference = make_reference(identifier->span, binding->variable);
     note_mention(expander, binding, reference);
     return reference;
-}
-
-const Exp *named_after(const Variable *variable, const Exp *value)
-{
-    if (value->kind == EXP_LAMBDA && ((const LambdaExp *)value)->name == NULL) {
-        ((LambdaExp *)value)->name = variable->name;
-    }
-    return value;
 }
 
 bool is_foreign_call(Expander *expander, const Form *form)
@@ -235,14 +228,7 @@ const Exp *expand_procedure(Expander *expander, Span span, const Form *formals, 
                 ->exp;
 }
 
-const Exp *make_sequence(Span span, ExpList exps)
-{
-    if (exps.count == 1) {
-        return exps.items[0];
-    }
-    return make_call(span, &make_lambda(span, 0, NULL, false, exps.count, exps.items)->exp, 0,
-                     NULL);
-}
+
 
 /* The equation for set! stores into any location, defined or not. So (set! I E) becomes
  * (set! I ((lambda (value) I value) E)), in which E[[I]] goes wrong if I is still undefined. */

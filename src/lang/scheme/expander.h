@@ -3,6 +3,7 @@
 #pragma once
 
 #include "lang/scheme/scope.h"
+#include "interpreter/builders.h"
 
 /* The last entry has no name. */
 extern const Special specials[];
@@ -21,12 +22,8 @@ Value quoted_value(Expander *expander, const Form *form);
 
 /* (lambda formals . body) */
 const Exp *expand_procedure(Expander *expander, Span span, const Form *formals, const Form *body);
-/* Gives a lambda expression that has no name the name of its variable. Returns `value`. */
-const Exp *named_after(const Variable *variable, const Exp *value);
 /* A new variable of the innermost scope. It must not have one of that name. */
 Variable *bind_variable(Expander *expander, const Form *identifier);
-/* ((lambda () E ...)), or the one expression that there is. */
-const Exp *make_sequence(Span span, ExpList exps);
 
 /* Keeps what a message about a name that is never defined will need. */
 void note_mention(const Expander *expander, Binding *binding, const Exp *use);

@@ -1,7 +1,7 @@
 /* The keywords that are not macros: the primitive expressions of R5RS 4.1, the binders of 4.3 and
  * chapter 5, and a few with % that the prelude's macros expand into. */
 #include "datum/utf8.h"
-#include "interpreter/library.h"
+#include "interpreter/lowering.h"
 #include "lang/scheme/expander.h"
 #include "procedures/list_walk.h"
 
@@ -57,7 +57,7 @@ static const Exp *expand_begin(Expander *expander, const Form *form)
     for (const Form *rest = form->cdr; form_is_pair(rest); rest = rest->cdr) {
         ARRAY_PUSH(&exps, expand_expression(expander, rest->car));
     }
-    return make_sequence(form->span, exps);
+    return make_sequence(form->span, exps.count, exps.items);
 }
 
 static const Exp *refuse_definition(Expander *expander, const Form *form)
@@ -121,8 +121,7 @@ static Value expand_part(Expander *expander, const Form *form, const Exp **part)
 static const Exp *call_library(const Expander *expander, Span span, const char *name, size_t count,
                                const Exp *const *operands)
 {
-    Interpreter *interpreter = expander->scope.toplevel->interpreter;
-    return make_call(span, library_reference(interpreter, span, name), count, operands);
+    return lower_library_call(expander->scope.toplevel->interpreter, span, name, count, operands);
 }
 
 static const Exp *expand_literal_cons(Expander *expander, const Form *form)
@@ -151,14 +150,14 @@ static const Exp *expand_literal_vector(Expander *expander, const Form *form)
 }
 
 const Special specials[] = {
-    {"quote", ROLE_EXPRESSION, 1, 1, "(quote datum)", expand_quote},
-    {"lambda", ROLE_EXPRESSION, 2, ANY_NUMBER, "(lambda formals body1 body2 ...)", expand_lambda},
+    {"quote", ROLE_EXPRESSION, 1, 1, "(quote datum)", expand_quote, .is_core = true},
+    {"lambda", ROLE_EXPRESSION, 2, ANY_NUMBER, "(lambda formals body1 body2 ...)", expand_lambda, .is_core = true},
     {"if", ROLE_EXPRESSION, 2, 3, "(if test consequent alternate) or (if test consequent)",
-     expand_if},
-    {"set!", ROLE_EXPRESSION, 2, 2, "(set! variable expression)", expand_assignment},
+     expand_if, .is_core = true},
+    {"set!", ROLE_EXPRESSION, 2, 2, "(set! variable expression)", expand_assignment, .is_core = true},
     {"define", ROLE_DEFINE, 2, ANY_NUMBER,
      "(define variable expression) or (define (variable formal ...) body1 body2 ...)",
-     refuse_definition},
+     refuse_definition, .is_core = true},
     {"begin", ROLE_BEGIN, 0, ANY_NUMBER, "(begin form1 form2 ...)", expand_begin},
     {"define-syntax", ROLE_DEFINE_SYNTAX, 2, 2,
      "(define-syntax keyword (syntax-rules (literal ...) rule ...))", refuse_definition},

@@ -4,6 +4,8 @@
 #include "datum/form.h"
 #include "interpreter/language.h"
 
+extern const Language scheme_language;
+
 /* The program's top-level variable of that name, made on first use. */
 Variable *scheme_variable(Interpreter *interpreter, const Symbol *name);
 
@@ -24,3 +26,7 @@ void scheme_allow_unquoted_constants(Interpreter *interpreter);
 
 /* Every name that is bound at top level, followed by NULL. */
 const Symbol *const *scheme_bound_names(Interpreter *interpreter);
+
+/* Replaces the list of the dynamic-wind extents that control is inside, running no thunk, and
+ * returns the old one. NULL_VALUE is none. */
+Value library_exchange_winds(Interpreter *interpreter, Value winds);

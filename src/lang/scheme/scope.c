@@ -1,10 +1,9 @@
 #include "lang/scheme/scope.h"
 
 #include "base/failure.h"
-#include "interpreter/library.h"
-#include "interpreter/library_index.h"
 #include "lang/scheme/advice.h"
 #include "lang/scheme/scheme.h"
+#include "lang/scheme/runtime.h"
 
 enum {
     WORK_LIMIT = 300000000,

@@ -35,6 +35,7 @@ typedef struct Special {
     const char *usage;
     /* The form is a list with an allowed number of operands. */
     const Exp *(*expand)(Expander *expander, const Form *form);
+    bool is_core; /* --core has it */
 } Special;
 
 /* A keyword if it has `special` or `macro`, and otherwise a variable. A top-level name keeps its

@@ -1,6 +1,7 @@
 #include "base/stack.h"
 #include "lang/scheme/macro.h"
 #include "procedures/equivalence.h"
+#include "lang/scheme/runtime.h"
 
 enum {
     FEW_SLOTS = 32,
@@ -113,9 +114,12 @@ static bool match(Transcription *transcription, const Pattern *pattern, const Fo
         }
         spend(transcription, form->length * WORK_TO_MAKE);
         return match(transcription, pattern->first, form_list_of_vector(form));
-    default:
+    case PATTERN_DATUM:
         return form->kind == FORM_ATOM && is_equal(pattern->form->atom, form->atom);
+case PATTERN_PAIR:
+break;
     }
+UNREACHABLE();
 }
 
 static const Form *instantiate(Transcription *transcription, const Pattern *template);
@@ -230,9 +234,11 @@ static const Form *instantiate(Transcription *transcription, const Pattern *temp
         spend(transcription, vector->length);
         return vector;
     }
-    default:
+case PATTERN_PAIR:
+case PATTERN_REPETITION:
         return instantiate_list(transcription, template);
     }
+UNREACHABLE();
 }
 
 /* A rule of the prelude that only reports a mistake is not a way to use the macro. */
@@ -240,7 +246,7 @@ static bool only_refuses(const MacroRule *rule)
 {
     const Form *template = rule->written->cdr->car;
     return form_is_pair(template) && form_is_identifier(template->car) &&
-           strcmp(template->car->symbol->name, "%syntax-error") == 0;
+           strcmp(template->car->symbol->name, NAME_SYNTAX_ERROR) == 0;
 }
 
 static const char *list_patterns(const Macro *macro, const Form *keyword)

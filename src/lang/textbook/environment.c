@@ -1,5 +1,6 @@
 #include "lang/textbook/environment.h"
 
+#include "lang/textbook/runtime.h"
 #include "semantics/number.h"
 
 /* The name of the table, which no identifier can have. */
@@ -34,7 +35,7 @@ Environment empty_environment(Interpreter *interpreter, Span span, Lets *lets)
     Environment environment = {interpreter, interpreter->options.scope != SCOPE_STATIC};
     if (environment.is_dynamic) {
         ARRAY_PUSH(lets, (Let){enter_new_table(&environment),
-                               lower_library_call(interpreter, span, "%radix-empty", 0, NULL)});
+                               lower_library_call(interpreter, span, NAME_RADIX_EMPTY, 0, NULL)});
     }
     return environment;
 }
@@ -42,7 +43,7 @@ Environment empty_environment(Interpreter *interpreter, Span span, Lets *lets)
 const Exp *access_environment(Environment *environment, Span span, const Symbol *name)
 {
     if (environment->is_dynamic) {
-        return lower_library_call(environment->interpreter, span, "%radix-ref",
+        return lower_library_call(environment->interpreter, span, NAME_RADIX_REF,
                                   EXPS(make_reference(span, current_table(environment)),
                                        lower_key(environment, span, name)));
     }
@@ -65,7 +66,7 @@ Update begin_update(Environment *environment, const Symbol *name)
 Let finish_update(Environment *environment, Span span, Update update, const Exp *value)
 {
     if (environment->is_dynamic) {
-        value = lower_library_call(environment->interpreter, span, "%radix-with",
+        value = lower_library_call(environment->interpreter, span, NAME_RADIX_WITH,
                                    EXPS(make_reference(span, update.table_before),
                                         lower_key(environment, span, update.name), value));
     }

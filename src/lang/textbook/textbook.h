@@ -3,9 +3,7 @@
 
 #include "interpreter/language.h"
 
-/* (%textbook-fault message) is an error as a value, which remembers where the program was.
- * (%textbook-raise fault) ends the run with that place and message. */
-extern const Primitive textbook_primitives[];
+extern const Language block_language, applicative_language, strict_language;
 
 /* Fails with STATUS_USAGE on an option that the language cannot honour. It has the scope rules up to
  * `last_scope`. */

@@ -4,6 +4,7 @@
 #include "datum/reader.h"
 #include "datum/writer.h"
 #include "interpreter/interpreter.h"
+#include "lang/languages.h"
 #include "lang/scheme/scheme.h"
 #include "tools/common/progress.h"
 #include "tools/conform/forms.h"

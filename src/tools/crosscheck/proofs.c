@@ -2,6 +2,7 @@
 
 #include "base/stack.h"
 #include "datum/writer.h"
+#include "lang/languages.h"
 #include "lang/scheme/scheme.h"
 #include "semantics/number.h"
 

@@ -3,7 +3,7 @@
 #include "base/stack.h"
 #include "datum/writer.h"
 #include "interpreter/library.h"
-#include "interpreter/library_index.h"
+#include "lang/languages.h"
 #include "lang/scheme/scheme.h"
 #include "tools/crosscheck/vocabulary.h"
 
@@ -34,8 +34,7 @@ static void note_lack(Translator *translator, Span span, const char *what)
 
 static bool is_free_name(const Translator *translator, const Symbol *name)
 {
-    const LibraryEntry *entry = table_get(library_index(), name);
-    return (entry == NULL || !entry->is_keyword) && !is_model_procedure(name) &&
+    return !library_has_keyword(translator->interpreter, name) && !is_model_procedure(name) &&
            table_get(&translator->holders, name) == NULL;
 }
 

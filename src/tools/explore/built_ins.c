@@ -383,7 +383,7 @@ static Touch *find_touch(const Procedure *procedure, const char *name)
 
 void note_application(Monitor *monitor, const CommandCont *theta)
 {
-    if (applies_map(theta)) {
+    if (applies_map(&monitor->steering, theta)) {
         read_spines(monitor, "map", theta->call.arguments);
     }
     if (!applies_built_in(theta)) {

@@ -1,6 +1,8 @@
 #include "tools/explore/steering.h"
 
 #include "base/failure.h"
+#include "interpreter/library.h"
+#include "lang/languages.h"
 #include "procedures/list_walk.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
@@ -87,13 +89,13 @@ bool applies_built_in(const CommandCont *theta)
     return theta->kind == &primitive_kind || applies(theta, &builtin_behaviour);
 }
 
-bool applies_map(const CommandCont *theta)
+bool applies_map(const Steering *steering, const CommandCont *theta)
 {
-    if (!applies(theta, &dotted_closure_behaviour)) {
-        return false;
-    }
-    const LambdaExp *lambda = signature_of(theta->call.procedure).lambda;
-    return !lambda->exp.is_users && lambda->name != NULL && strcmp(lambda->name->name, "map") == 0;
+    const CatalogueEntry *entry =
+        applies(theta, &dotted_closure_behaviour)
+            ? library_entry_of(steering->interpreter, theta->call.procedure)
+            : NULL;
+    return entry != NULL && (entry->traits & TRAIT_MAPS);
 }
 
 static const Exp *report_procedure(Meaning *meaning)
@@ -181,7 +183,7 @@ void steering_step(Observer *self, CommandCont *theta)
         }
     } else if (applies_built_in(theta)) {
         steer_built_in(steering, theta);
-    } else if (steering->is_scheme && applies_map(theta)) {
+    } else if (steering->is_scheme && applies_map(steering, theta)) {
         spread_map(theta);
     }
 }

@@ -54,4 +54,4 @@ static inline uint64_t unspecified_number(Value unspecified)
 bool applies_built_in(const CommandCont *theta);
 
 /* Whether the step applies the library's `map`. */
-bool applies_map(const CommandCont *theta);
+bool applies_map(const Steering *steering, const CommandCont *theta);

@@ -3,6 +3,7 @@
 #include "base/failure.h"
 #include "datum/reader.h"
 #include "datum/writer.h"
+#include "lang/languages.h"
 #include "lang/scheme/scheme.h"
 
 #include <inttypes.h>

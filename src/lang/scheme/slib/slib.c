@@ -74,9 +74,9 @@ void slib_start(Interpreter *interpreter)
     scheme_allow_unquoted_constants(interpreter);
     World *world = &interpreter->world;
     const char *folder = library_folder(world->files);
-    define_text(interpreter, "%slib-folder", folder);
-    define_text(interpreter, "%implementation-folder", IMPLEMENTATION_FOLDER);
-    define_text(interpreter, "%version", DENOTE_VERSION);
+    define_text(interpreter, NAME_SLIB_FOLDER, folder);
+    define_text(interpreter, NAME_IMPLEMENTATION_FOLDER, IMPLEMENTATION_FOLDER);
+    define_text(interpreter, NAME_VERSION, DENOTE_VERSION);
     for (const Primitive *primitive = slib_primitives; primitive->name != NULL; primitive++) {
         define(interpreter, primitive->name, procedure_value(&primitive->procedure));
     }

@@ -1,6 +1,7 @@
 /* The applicative language of Schmidt's section 7.2. */
 #include "interpreter/core_printer.h"
 #include "lang/textbook/applicative/lower.h"
+#include "lang/textbook/applicative/runtime.h"
 #include "lang/textbook/textbook.h"
 
 static const Exp *lower_program(Interpreter *interpreter, const AppNode *program)
@@ -49,5 +50,10 @@ const Language applicative_language = {
     .expand = expand,
     .is_complete = is_complete,
     .interact = interact,
-    .primitives = textbook_primitives,
+};
+
+const Runtime applicative_runtime = {
+    RUNTIME_FILES("prelude/textbook/applicative.scm"),
+    NULL,
+    RUNTIME_NEEDS(APPLICATIVE_NAMES),
 };

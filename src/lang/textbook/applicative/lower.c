@@ -3,6 +3,7 @@
 #include "lang/textbook/applicative/lower.h"
 
 #include "base/stack.h"
+#include "lang/textbook/applicative/runtime.h"
 #include "lang/textbook/environment.h"
 #include "semantics/number.h"
 
@@ -21,7 +22,7 @@ static const Exp *lower_promise(Environment *environment, const AppNode *node)
     const Exp *value = lower_value(environment, node);
     bool is_immediate = node->kind == APP_LAMBDA || node->kind == APP_ATOM || node->kind == APP_NIL;
     return is_immediate ? value
-                        : OPERATE(environment, node->span, "%app-delay",
+                        : OPERATE(environment, node->span, NAME_APP_DELAY,
                                   lower_lambda(node->span, 0, NULL, value));
 }
 
@@ -30,7 +31,7 @@ static const Exp *lower_lookup(Environment *environment, const AppNode *node)
 {
     const Exp *denoted = access_environment(environment, node->span, node->name);
     return denoted->kind == EXP_VARIABLE ? denoted
-                                         : OPERATE(environment, node->span, "%app-bound", denoted,
+                                         : OPERATE(environment, node->span, NAME_APP_BOUND, denoted,
                                                    lower_string(node->span, node->name->name));
 }
 
@@ -61,11 +62,11 @@ static const Exp *lower_identifier(Environment *environment, const AppNode *node
 {
     const Exp *denoted = lower_lookup(environment, node);
     if (!binds_text(environment)) {
-        return OPERATE(environment, node->span, "%app-force", denoted);
+        return OPERATE(environment, node->span, NAME_APP_FORCE, denoted);
     }
     ExpList operands = {0};
     pass_environment(environment, node->span, &operands);
-    return make_call(node->span, OPERATE(environment, node->span, "%app-function", denoted),
+    return make_call(node->span, OPERATE(environment, node->span, NAME_APP_FUNCTION, denoted),
                      operands.count, operands.items);
 }
 
@@ -118,8 +119,8 @@ static const Exp *lower_function(Environment *environment, const AppNode *node)
 /* E[[E1 E2]] = λe. cases E[[E1]]e of isFunction(f) → f(E[[E2]]e) [] ... → inError() end */
 static const Exp *lower_application(Environment *environment, const AppNode *node)
 {
-    const Exp *function =
-        OPERATE(environment, node->span, "%app-function", lower_value(environment, node->parts[0]));
+    const Exp *function = OPERATE(environment, node->span, NAME_APP_FUNCTION,
+                                  lower_value(environment, node->parts[0]));
     ExpList operands = {0};
     pass_environment(environment, node->span, &operands);
     ARRAY_PUSH(&operands, lower_denotable(environment, node->parts[1]));
@@ -131,7 +132,7 @@ static const Exp *lower_cons(Environment *environment, const AppNode *node)
 {
     const Exp *head = lower_delayed(environment, node->parts[0]);
     const Exp *tail = lower_value(environment, node->parts[1]);
-    return OPERATE(environment, node->span, "%app-cons", head, tail);
+    return OPERATE(environment, node->span, NAME_APP_CONS, head, tail);
 }
 
 /* E[[IFNULL E1 THEN E2 ELSE E3]] =
@@ -143,7 +144,7 @@ static const Exp *lower_ifnull(Environment *environment, const AppNode *node)
     const Exp *tested = make_reference(node->parts[0]->span, let.variable);
     const Exp *if_null = lower_value(environment, node->parts[1]);
     const Exp *if_pair = lower_value(environment, node->parts[2]);
-    const Exp *error = OPERATE(environment, span, "%app-refuse", tested,
+    const Exp *error = OPERATE(environment, span, NAME_APP_REFUSE, tested,
                                lower_string(span, "non-list argument to IFNULL"));
     const Exp *cases =
         make_if(span, OPERATE(environment, span, "null?", tested), if_null,
@@ -177,7 +178,8 @@ static const Exp *lower_value(Environment *environment, const AppNode *node)
         return lower_cons(environment, node);
     case APP_HEAD:
     case APP_TAIL:
-        return OPERATE(environment, node->span, node->kind == APP_HEAD ? "%app-head" : "%app-tail",
+        return OPERATE(environment, node->span,
+                       node->kind == APP_HEAD ? NAME_APP_HEAD : NAME_APP_TAIL,
                        lower_value(environment, node->parts[0]));
     case APP_IFNULL:
         return lower_ifnull(environment, node);
@@ -198,7 +200,7 @@ const Exp *applicative_lower(Interpreter *interpreter, const AppNode *program)
     Lets lets = {0};
     Environment environment = empty_environment(interpreter, span, &lets);
     const Exp *answer =
-        OPERATE(&environment, span, "%app-answer", lower_value(&environment, program),
+        OPERATE(&environment, span, NAME_APP_ANSWER, lower_value(&environment, program),
                 make_constant(span, is_limited ? fixnum_value((intptr_t)limit.most) : FALSE_VALUE));
     return lower_lets(span, &lets, answer);
 }

@@ -2,6 +2,7 @@
 #include "interpreter/core_printer.h"
 #include "lang/textbook/block/lower.h"
 #include "lang/textbook/block/residual.h"
+#include "lang/textbook/block/runtime.h"
 #include "lang/textbook/textbook.h"
 
 static const BlockNode *read_program(const Interpreter *interpreter, const Source *source)
@@ -33,5 +34,10 @@ const Language block_language = {
     .meaning = meaning,
     .expand = expand,
     .desugar = desugar,
-    .primitives = textbook_primitives,
+};
+
+const Runtime block_runtime = {
+    RUNTIME_FILES("prelude/textbook/block.scm", "prelude/textbook/heterogeneous.scm"),
+    NULL,
+    RUNTIME_NEEDS(BLOCK_NAMES),
 };

@@ -1,6 +1,7 @@
 #include "lang/textbook/block/lower.h"
 
 #include "base/stack.h"
+#include "lang/textbook/block/runtime.h"
 #include "lang/textbook/environment.h"
 
 enum {
@@ -38,11 +39,11 @@ static const Exp *lower_variable(Lowering *lowering, const BlockNode *node)
     const BlockNode *whole = node->parts.items[0];
     const Exp *denoted = lower_variable(lowering, whole);
     if (node->kind == BLOCK_FIELD) {
-        return OPERATE(lowering, node->span, "%block-field", denoted,
+        return OPERATE(lowering, node->span, NAME_BLOCK_FIELD, denoted,
                        lower_string(node->span, node->name->name), lower_spelling(whole));
     }
     const Exp *index = lower_expression(lowering, node->parts.items[1]);
-    return OPERATE(lowering, node->span, "%block-index", denoted, index, lower_spelling(whole));
+    return OPERATE(lowering, node->span, NAME_BLOCK_INDEX, denoted, index, lower_spelling(whole));
 }
 
 static const Exp *lower_binary(Lowering *lowering, const BlockNode *node, const char *operation)
@@ -64,16 +65,16 @@ static const Exp *lower_expression(Lowering *lowering, const BlockNode *node)
     case BLOCK_FALSE:
         return lower_symbol(node->span, "false");
     case BLOCK_PLUS:
-        return lower_binary(lowering, node, "%block-plus");
+        return lower_binary(lowering, node, NAME_BLOCK_PLUS);
     case BLOCK_EQUAL:
-        return lower_binary(lowering, node, "%block-equal");
+        return lower_binary(lowering, node, NAME_BLOCK_EQUAL);
     case BLOCK_LESS:
-        return lower_binary(lowering, node, "%block-less");
+        return lower_binary(lowering, node, NAME_BLOCK_LESS);
     case BLOCK_NOT:
-        return OPERATE(lowering, node->span, "%block-not",
+        return OPERATE(lowering, node->span, NAME_BLOCK_NOT,
                        lower_expression(lowering, node->parts.items[0]));
     default:
-        return OPERATE(lowering, node->span, "%block-dereference", lower_variable(lowering, node),
+        return OPERATE(lowering, node->span, NAME_BLOCK_DEREFERENCE, lower_variable(lowering, node),
                        lower_spelling(node));
     }
 }
@@ -84,7 +85,7 @@ static const Exp *lower_type(Lowering *lowering, const BlockNode *node)
     check_stack(node->span);
     const BlockNode *const *parts = node->parts.items;
     if (node->kind == BLOCK_ARRAY) {
-        return OPERATE(lowering, node->span, "%block-array-type",
+        return OPERATE(lowering, node->span, NAME_BLOCK_ARRAY_TYPE,
                        lower_expression(lowering, parts[0]), lower_expression(lowering, parts[1]),
                        lower_type(lowering, parts[2]));
     }
@@ -95,7 +96,7 @@ static const Exp *lower_type(Lowering *lowering, const BlockNode *node)
             ARRAY_PUSH(&fields, lower_type(lowering, parts[index]->parts.items[0]));
         }
         return lower_ordered_call(lowering->environment.interpreter, node->span,
-                                  "%block-record-type", fields.count, fields.items);
+                                  NAME_BLOCK_RECORD_TYPE, fields.count, fields.items);
     }
     return lower_symbol(node->span, node->kind == BLOCK_NAT    ? "nat"
                                     : node->kind == BLOCK_BOOL ? "bool"
@@ -123,7 +124,7 @@ static Let lower_declaration(Lowering *lowering, const BlockNode *node)
     if (node->kind == BLOCK_CONST) {
         denoted = lower_expression(lowering, part);
     } else if (node->kind == BLOCK_VAR) {
-        denoted = OPERATE(lowering, node->span, "%block-allocate", lower_type(lowering, part));
+        denoted = OPERATE(lowering, node->span, NAME_BLOCK_ALLOCATE, lower_type(lowering, part));
     } else {
         denoted = lower_procedure(lowering, node);
     }
@@ -163,14 +164,14 @@ static const Exp *lower_commands(Lowering *lowering, const BlockNode *node)
     for (size_t index = 0; index < node->parts.count; index++) {
         ARRAY_PUSH(&commands, lower_command(lowering, node->parts.items[index]));
     }
-    return lower_sequence(node->span, commands.count, commands.items);
+    return make_sequence(node->span, commands.count, commands.items);
 }
 
 static const Exp *lower_assignment(Lowering *lowering, const BlockNode *node)
 {
     const Exp *target = lower_variable(lowering, node->parts.items[0]);
     const Exp *value = lower_expression(lowering, node->parts.items[1]);
-    return OPERATE(lowering, node->span, "%block-assign", target, value,
+    return OPERATE(lowering, node->span, NAME_BLOCK_ASSIGN, target, value,
                    lower_spelling(node->parts.items[0]));
 }
 
@@ -180,11 +181,11 @@ static const Exp *lower_while(Lowering *lowering, const BlockNode *node)
     Span span = node->span;
     const BlockNode *condition = node->parts.items[0];
     Variable *loop = variable_named("loop");
-    const Exp *test =
-        OPERATE(lowering, condition->span, "%block-true?", lower_expression(lowering, condition));
+    const Exp *test = OPERATE(lowering, condition->span, NAME_BLOCK_IS_TRUE,
+                              lower_expression(lowering, condition));
     const Exp *round =
-        lower_sequence(span, EXPS(lower_command(lowering, node->parts.items[1]),
-                                  make_call(span, make_reference(span, loop), 0, NULL)));
+        make_sequence(span, EXPS(lower_command(lowering, node->parts.items[1]),
+                                 make_call(span, make_reference(span, loop), 0, NULL)));
     const Exp *function = lower_lambda(span, 0, NULL, make_if(span, test, round, NULL));
     return lower_letrec(span, 1, &loop, &function,
                         make_call(span, make_reference(span, loop), 0, NULL));
@@ -193,7 +194,7 @@ static const Exp *lower_while(Lowering *lowering, const BlockNode *node)
 static const Exp *lower_call(Lowering *lowering, const BlockNode *node)
 {
     Span span = node->span;
-    const Exp *procedure = OPERATE(lowering, span, "%block-procedure",
+    const Exp *procedure = OPERATE(lowering, span, NAME_BLOCK_PROCEDURE,
                                    access_environment(&lowering->environment, span, node->name),
                                    lower_string(span, node->name->name));
     ExpList operands = {0};
@@ -207,7 +208,7 @@ static const Exp *lower_command(Lowering *lowering, const BlockNode *node)
     switch (node->kind) {
     case BLOCK_BEGIN: {
         const Exp *body = lower_store_function(lowering, node, lower_block_body);
-        return OPERATE(lowering, node->span, "%block-enter", body);
+        return OPERATE(lowering, node->span, NAME_BLOCK_ENTER, body);
     }
     case BLOCK_SEQUENCE:
         return lower_commands(lowering, node);
@@ -227,5 +228,5 @@ const Exp *block_lower(Interpreter *interpreter, const BlockNode *program)
     Lowering lowering = {empty_environment(interpreter, program->span, &lets)};
     const Exp *body = lower_store_function(&lowering, program, lower_block_body);
     return lower_lets(program->span, &lets,
-                      lower_library_call(interpreter, program->span, "%block-run", 1, &body));
+                      lower_library_call(interpreter, program->span, NAME_BLOCK_RUN, 1, &body));
 }

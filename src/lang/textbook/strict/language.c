@@ -7,6 +7,7 @@
 #include "lang/textbook/strict/instrument.h"
 #include "lang/textbook/strict/lower.h"
 #include "lang/textbook/strict/notation.h"
+#include "lang/textbook/strict/runtime.h"
 #include "lang/textbook/textbook.h"
 #include "semantics/auxiliary.h"
 #include "semantics/number.h"
@@ -29,9 +30,9 @@ static const Exp *lower_answer(Interpreter *interpreter, const Sfl *expression)
                            : sfl_lower_pure(interpreter, church_term(church_translate(program)));
     if (via == VIA_TAGGED) {
         const Exp *largest = make_constant(span, fixnum_value(LARGEST_CHURCH_NUMERAL));
-        value = lower_library_call(interpreter, span, "%strict-untag", EXPS(value, largest));
+        value = lower_library_call(interpreter, span, NAME_STRICT_UNTAG, EXPS(value, largest));
     }
-    return lower_library_call(interpreter, span, "%strict-answer", 1, &value);
+    return lower_library_call(interpreter, span, NAME_STRICT_ANSWER, 1, &value);
 }
 
 static CommandCont meaning(Interpreter *interpreter, const Source *source, const ExprCont *kappa)
@@ -103,5 +104,10 @@ const Language strict_language = {
     .step = step,
     .is_complete = is_complete,
     .interact = interact,
-    .primitives = textbook_primitives,
+};
+
+const Runtime strict_runtime = {
+    RUNTIME_FILES("prelude/textbook/strict.scm"),
+    NULL,
+    RUNTIME_NEEDS(STRICT_NAMES),
 };

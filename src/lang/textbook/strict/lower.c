@@ -2,6 +2,8 @@
 
 #include "base/stack.h"
 #include "interpreter/lowering.h"
+#include "lang/textbook/runtime.h"
+#include "lang/textbook/strict/runtime.h"
 #include "semantics/number.h"
 
 typedef struct Lowering {
@@ -53,11 +55,11 @@ static const Exp *lower_function(Lowering *lowering, const Sfl *term)
 {
     Span span = term->span;
     if (term->fault != NULL) {
-        return OPERATE(lowering, span, "%textbook-fault", lower_string(span, term->fault));
+        return OPERATE(lowering, span, NAME_TEXTBOOK_FAULT, lower_string(span, term->fault));
     }
     const Exp *procedure = lower_abstraction(lowering, term);
     return lowering->is_pure ? procedure
-                             : OPERATE(lowering, span, "%strict-function",
+                             : OPERATE(lowering, span, NAME_STRICT_FUNCTION,
                                        lower_count(span, term->binders.count), procedure);
 }
 
@@ -68,7 +70,7 @@ static const Exp *lower_variable(Lowering *lowering, const Sfl *term)
         return make_reference(term->span, variable);
     }
     const char *cause = format_text("unbound variable: %s", term->name->name);
-    return OPERATE(lowering, term->span, "%strict-stuck", lower_string(term->span, cause));
+    return OPERATE(lowering, term->span, NAME_STRICT_STUCK, lower_string(term->span, cause));
 }
 
 /* A call is stuck only once all of its parts are values, so the check comes after them. */
@@ -82,7 +84,7 @@ static const Exp *lower_call(Lowering *lowering, const Sfl *term)
         order_operands(&lets, term->parts.count, parts);
     } else {
         evaluate_operands(&lets, term->parts.count, parts);
-        parts[0] = OPERATE(lowering, span, "%strict-callee", parts[0], lower_count(span, count));
+        parts[0] = OPERATE(lowering, span, NAME_STRICT_CALLEE, parts[0], lower_count(span, count));
     }
     return lower_lets(span, &lets, make_call(span, parts[0], count, parts + 1));
 }
@@ -96,7 +98,7 @@ static const Exp *lower_primitive(Lowering *lowering, const Sfl *term, const cha
 static const Exp *lower_if(Lowering *lowering, const Sfl *term)
 {
     const Exp **parts = lower_parts(lowering, term);
-    const Exp *test = OPERATE(lowering, term->parts.items[0]->span, "%strict-true?", parts[0]);
+    const Exp *test = OPERATE(lowering, term->parts.items[0]->span, NAME_STRICT_IS_TRUE, parts[0]);
     return make_if(term->span, test, parts[1], parts[2]);
 }
 
@@ -108,6 +110,16 @@ static const Exp *lower_recursive_let(Lowering *lowering, const Sfl *term)
     scope_leave(&lowering->variables, mark);
     return lower_letrec(term->span, variables.count, variables.items, parts,
                         parts[variables.count]);
+}
+
+static const char *operation_name(const Symbol *sign)
+{
+    static const char *const names[] = {['+'] = NAME_STRICT_ADD,
+                                        ['-'] = NAME_STRICT_SUBTRACT,
+                                        ['*'] = NAME_STRICT_MULTIPLY,
+                                        ['='] = NAME_STRICT_EQUAL,
+                                        ['<'] = NAME_STRICT_LESS};
+    return names[(size_t)sign->name[0]];
 }
 
 static const Exp *lower(Lowering *lowering, const Sfl *term)
@@ -122,7 +134,7 @@ static const Exp *lower(Lowering *lowering, const Sfl *term)
     case SFL_CALL:
         return lower_call(lowering, term);
     case SFL_OPERATION:
-        return lower_primitive(lowering, term, format_text("%%strict%s", term->name->name));
+        return lower_primitive(lowering, term, operation_name(term->name));
     case SFL_NUMERAL:
         return make_constant(span, term->number);
     case SFL_TRUE:
@@ -135,7 +147,7 @@ static const Exp *lower(Lowering *lowering, const Sfl *term)
     case SFL_TUPLE:
         return lower_primitive(lowering, term, "vector");
     case SFL_SELECT:
-        return OPERATE(lowering, span, "%strict-select", make_constant(span, term->number),
+        return OPERATE(lowering, span, NAME_STRICT_SELECT, make_constant(span, term->number),
                        lower(lowering, term->parts.items[0]));
     case SFL_LET: {
         const Exp *value = lower(lowering, term->parts.items[0]);

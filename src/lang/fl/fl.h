@@ -1,0 +1,6 @@
+/* FL, and its kernel FLK. */
+#pragma once
+
+#include "interpreter/language.h"
+
+extern const Language fl_language, flk_language;
