@@ -1,4 +1,4 @@
-/* The list of fused clauses. Each has a function clause_NAME in clauses/, and says here what the
+/* The list of fused clauses. Each has a function clause_NAME in run/, and says here what the
  * fields a, b and c of its instruction are. */
 #pragma once
 
