@@ -1,5 +1,5 @@
-#!/usr/bin/env python3
-"""Run programs that carry their expected output: run_cases.py DENOTE FILE.cases...
+#!/usr/bin/env -S PYTHONPATH=tests python3
+"""Run programs that carry their expected output: run_cases.py DENOTE [--quick] FILE.cases...
 
 "=== NAME" starts a case, and "--- NAME" starts another file of the same case. A mark is one
 character, then a space or the end of the line:
@@ -12,7 +12,7 @@ character, then a space or the end of the line:
   ? STATUS      (default: 0)
   % MEGABYTES   of resident memory at most; not checked under sanitizers
   @ once        do not run the case a second time with --literal
-  @ slow        skip it under sanitizers and when DENOTE_COLLECT_EVERY is set
+  @ slow        skip it under sanitizers and when DENOTE_COLLECT_EVERY is set; --quick leaves it out
   @ needs PATH  skip it if that file is absent
 
 Any other line belongs to the program, and lines before the first case are comments. A case of the
@@ -22,16 +22,18 @@ Any other line belongs to the program, and lines before the first case are comme
 from __future__ import annotations
 
 import argparse
+import contextlib
 import os
 import re
 import shlex
 import subprocess
-import sys
 import tempfile
-import threading
+import unittest
 from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
+
+import harness
 
 TIME_LIMIT_SECONDS = 120
 MEMORY_TRIES = 3
@@ -75,7 +77,7 @@ def as_text(lines: list[str]) -> str:
 
 
 def execute(denote: str, arguments: list[str], case: Case) -> Result:
-    with tempfile.TemporaryDirectory() as folder:
+    with harness.scratch_folder() as folder:
         files = {word: case.files[PROGRAM] for word in arguments if re.fullmatch(r"p\.\w+", word)}
         files.update((name, lines) for name, lines in case.files.items() if name != PROGRAM)
         for name, lines in files.items():
@@ -84,14 +86,12 @@ def execute(denote: str, arguments: list[str], case: Case) -> Result:
         given, output, errors = (tempfile.TemporaryFile() for _ in range(3))
         given.write(as_text(case.marks["<"]).encode())
         given.seek(0)
-        child = subprocess.Popen(
-            [denote, *arguments], cwd=folder, stdin=given, stdout=output, stderr=errors
-        )
-        watchdog = threading.Timer(TIME_LIMIT_SECONDS, child.kill)
-        watchdog.start()
-        _, status, usage = os.wait4(child.pid, 0)
-        watchdog.cancel()
-        child.returncode = os.waitstatus_to_exitcode(status)
+        streams = {"stdin": given, "stdout": output, "stderr": errors}
+        # A case that runs out of time fails by its status, and the others still run.
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            with harness.started([denote, *arguments], TIME_LIMIT_SECONDS, cwd=folder, **streams) as child:
+                _, status, usage = os.wait4(child.pid, 0)
+                child.returncode = os.waitstatus_to_exitcode(status)
         output.seek(0)
         errors.seek(0)
         texts = (stream.read().decode(errors="replace") for stream in (output, errors))
@@ -151,22 +151,26 @@ def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("--sanitized", action="store_true", help="denote is built with sanitizers")
-    parser.add_argument("denote", type=os.path.abspath)
+    parser.add_argument("--quick", action="store_true", help="choose only cases that are not slow")
     parser.add_argument("files", nargs="+", type=Path)
     options = parser.parse_args()
     passed = failed = skipped = 0
-    for case in (case for path in options.files for case in read_cases(path)):
-        if is_skipped(case, options.sanitized):
+    cases = [case for path in options.files for case in read_cases(path)]
+    chosen = [case for case in cases if not (options.quick and "slow" in case.marks["@"])]
+    if cases and not chosen:
+        raise unittest.SkipTest("every case is slow")
+    for case in chosen:
+        if is_skipped(case, harness.SANITIZED):
             skipped += 1
-        elif fault := check(options.denote, case, options.sanitized):
+            print(f"SKIP {case.name}")
+        elif fault := check(str(harness.DENOTE), case, harness.SANITIZED):
             failed += 1
             print(f"FAIL {case.name}: {fault}", flush=True)
         else:
             passed += 1
     print(f"{passed} passed, {failed} failed" + (f", {skipped} skipped" if skipped else ""))
-    return 1 if failed or passed + skipped == 0 else 0 if passed else 77
+    return harness.exit_status(passed, failed, skipped)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    harness.main(main)

@@ -1,11 +1,11 @@
 """The corpus covers the report, keeps to its own rules, and can be used without Denote."""
 
 import re
-import subprocess
 import unittest
 from collections import defaultdict
 
-from support import CORPUS, DENOTE, QUOTED_DENOTE, ConformTest
+from conform_case import CORPUS, QUOTED_DENOTE, ConformTest
+from harness import main, run, run_denote
 
 FILES = sorted(CORPUS.glob("*/*.scm"))
 TOKEN = re.compile(r'''#\\.[a-zA-Z]*|"(?:[^"\\]|\\.)*"|;.*|[^\s()'`,";]+''')
@@ -100,7 +100,7 @@ class WithoutTheRunner(ConformTest):
     def test_a_file_is_a_program_after_the_harness(self):
         cases = (CORPUS / "6.3.1-booleans/booleans.scm").read_text()
         self.write("all.scm", (CORPUS / "harness.scm").read_text() + cases)
-        output = subprocess.check_output([DENOTE, self.folder / "all.scm"], text=True).split()
+        output = run_denote(self.folder / "all.scm", check=True).stdout.split()
         self.assertEqual(output[::2], ["PASS"] * cases.count("\n(check"))
 
     def test_the_shell_script_agrees_with_the_runner(self):
@@ -117,8 +117,7 @@ class WithoutTheRunner(ConformTest):
 """)
         self.write("lacks.scm", "(define load #f)")
         command = f"{QUOTED_DENOTE} -l '{self.folder}/lacks.scm' {{}}"
-        script = subprocess.run(["sh", CORPUS / "run.sh", command, "cases.scm"], cwd=self.folder,
-                                capture_output=True, text=True, check=False)
+        script = run(["sh", CORPUS / "run.sh", command, "cases.scm"], cwd=self.folder)
         self.assertEqual(script.returncode, 1)
         self.assertEqual(script.stdout.splitlines(),
                          ["FAIL 1/a/2", "    FAIL 1/a/2 2", "2 passed, 1 failed, 1 skipped"])
@@ -126,4 +125,4 @@ class WithoutTheRunner(ConformTest):
                          "2 passed, 1 failed, 1 skipped")
 
 
-unittest.main()
+main()

@@ -1,16 +1,8 @@
 """The HTML report, as Chromium lays it out."""
 
-import html
-import json
-import os
-import re
-import subprocess
-import unittest
-
+from conform_case import ConformTest
+from harness import main, seen_in_browser
 from sample import HOSTILE, sample_words
-from support import ConformTest, require_tool
-
-CHROMIUM = require_tool("chromium")
 
 # Uses the page as a reader would, and leaves what it saw in the title.
 VISITOR = """<script>
@@ -34,13 +26,7 @@ document.title = JSON.stringify({
 class Page(ConformTest):
     def visit(self, page):
         self.write("page.html", page + VISITOR)
-        words = [CHROMIUM, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                 "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                 "--window-size=500,800", f"--user-data-dir={self.folder}/profile", "--dump-dom"]
-        words += ["--no-sandbox"] if os.geteuid() == 0 else []
-        dump = subprocess.run([*words, (self.folder / "page.html").as_uri()], capture_output=True,
-                              encoding="utf-8", timeout=300, check=True).stdout
-        return json.loads(html.unescape(re.search("<title>(.*)</title>", dump)[1]))
+        return seen_in_browser(self.folder / "page.html", "--window-size=500,800")
 
     def test_sections_are_rows_and_schemes_are_columns(self):
         run = self.conform(*sample_words(self), "--impl=denote", "--format=html", status=1)
@@ -58,4 +44,4 @@ class Page(ConformTest):
         self.assertFalse(seen["overflows"])
 
 
-unittest.main()
+main()

@@ -1,12 +1,10 @@
 """The corpus and the harness work on a Scheme that shares nothing with Denote."""
 
-import unittest
-
-from support import ConformTest, require_tool
-
-require_tool("scm")
+from conform_case import ConformTest
+from harness import main, needs_tool
 
 
+@needs_tool("scm")
 class Peer(ConformTest):
     def test_scm_passes_nearly_all_and_skips_what_it_lacks(self):
         results = self.results("--impl=scm", "--section=4.1,4.2,6.2.5,6.3,6.4", "--skip-tag=error",
@@ -16,4 +14,4 @@ class Peer(ConformTest):
         self.assertEqual(results["6.2.5/reciprocal/1"]["got"], "needs rationals")
 
 
-unittest.main()
+main()

@@ -1,8 +1,7 @@
 """`conform --random` finds a difference from Denote, and shrinks it."""
 
-import unittest
-
-from support import ConformTest
+from conform_case import ConformTest
+from harness import main
 
 
 class Random(ConformTest):
@@ -27,4 +26,4 @@ class Random(ConformTest):
         self.assertTrue(again.endswith("\n0 passed, 1 failed\n"))
 
 
-unittest.main()
+main()

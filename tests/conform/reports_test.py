@@ -2,11 +2,11 @@
 
 import json
 import re
-import unittest
 from xml.etree import ElementTree
 
+from conform_case import ConformTest
+from harness import main
 from sample import HOSTILE, sample_words
-from support import ConformTest
 
 NOISE = "ok 99\n\\x1b[31m\\x00\\xff"
 
@@ -71,4 +71,4 @@ FAIL 2/wrong/1 on sh host.sh {{}} '<i>'
                              self.report(name))
 
 
-unittest.main()
+main()

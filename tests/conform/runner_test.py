@@ -3,11 +3,10 @@
 import os
 import pty
 import signal
-import subprocess
 import time
-import unittest
 
-from support import DENOTE, QUOTED_DENOTE, ConformTest
+from conform_case import QUOTED_DENOTE, ConformTest
+from harness import DENOTE, main, run_denote, started
 
 THREE = '(claim "1/a" "three cases")\n(check 1 1)\n(check %s 2)\n(check 3 3)\n'
 MIDDLE_FAILS = ["passed", "failed", "passed"]
@@ -107,8 +106,8 @@ class Hosts(ConformTest):
         command = (f"if grep -q fatal {{}}; then echo $$ > '{marker}'; exec sleep 100; fi; "
                    f"{QUOTED_DENOTE} {{}}")
         cases = self.write_cases(THREE % "'fatal" + "(check-error 1)")
-        with subprocess.Popen([DENOTE, "conform", "-j2", "--command", command, cases],
-                              cwd=self.folder, env={**os.environ, "TMPDIR": str(scratch)}) as run:
+        with started([DENOTE, "conform", "-j2", "--command", command, cases],
+                     cwd=self.folder, env={**os.environ, "TMPDIR": str(scratch)}) as run:
             while run.poll() is None and not (marker.exists() and marker.read_text()):
                 time.sleep(0.02)
             run.terminate()
@@ -120,8 +119,8 @@ class Hosts(ConformTest):
         cases = self.write_cases(THREE % 2)
         self.assertEqual(self.conform(cases).stderr, "")
         ours, theirs = pty.openpty()
-        subprocess.run([DENOTE, "conform", cases], cwd=self.folder, stderr=theirs, check=True,
-                       stdout=subprocess.DEVNULL, env={**os.environ, "TERM": "xterm"})
+        run_denote("conform", cases, cwd=self.folder, stderr=theirs, check=True,
+                   env={**os.environ, "TERM": "xterm"})
         self.assertEqual(os.read(ours, 999), b"\r\033[Kdenote: 3 of 3 cases, 0 failed\r\033[K")
 
 
@@ -149,7 +148,8 @@ class Choosing(ConformTest):
 
     def test_an_emitted_case_runs_by_itself(self):
         self.conform("--emit=out/cases", "--case=6.4/stream")
-        output = subprocess.check_output([DENOTE, self.folder / "out/cases/6.4_stream_1.scm"])
+        output = run_denote(self.folder / "out/cases/6.4_stream_1.scm", encoding=None,
+                            check=True).stdout
         self.assertEqual(output.split(), [b"START", b"6.4/stream/1", b"PASS", b"6.4/stream/1"])
 
     def test_bad_usage_is_named(self):
@@ -200,4 +200,4 @@ class KnownFailures(ConformTest):
             self.assertIn(message, self.conform("--known-failures=my.known", status=65).stderr)
 
 
-unittest.main()
+main()

@@ -1,6 +1,6 @@
 """A run with every common verdict, on a host whose output tries to be markup in each format."""
 
-from support import QUOTED_DENOTE
+from conform_case import QUOTED_DENOTE
 
 HOSTILE = "</dd><script>alert(1)</script><img src=x> ]]> &amp; # SKIP"
 

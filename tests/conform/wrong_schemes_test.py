@@ -1,9 +1,9 @@
 """The corpus catches each Scheme of wrong_schemes.txt."""
 
 import re
-import unittest
 
-from support import HERE, ConformTest
+from conform_case import HERE, ConformTest
+from harness import main
 
 
 def wrong_schemes():
@@ -29,4 +29,4 @@ class WrongSchemes(ConformTest):
                 self.assertEqual("too much memory" in got[0], claim.startswith("3.5/"), got)
 
 
-unittest.main()
+main()

@@ -2,16 +2,12 @@
 
 import re
 import shutil
-import subprocess
-import sys
-import unittest
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
-from harness import DENOTE, DIFFERENT, CrosscheckTest
+from crosscheck_case import DIFFERENT, CrosscheckTest
+from harness import DENOTE, ROOT, main, needs_tool, run
 
-SKIPPED = 77
-SOURCES = Path(__file__).resolve().parents[2] / "src" / "agda"
+SOURCES = ROOT / "src" / "agda"
 
 # Worked out from the equations: a lambda takes one location, a parameter one and a pair two.
 BY_THE_EQUATIONS = {
@@ -34,6 +30,7 @@ BY_THE_EQUATIONS = {
 }
 
 
+@needs_tool("agda")
 class AgdaModel(CrosscheckTest):
     def test_0_processes_that_all_need_the_model_at_once_share_one_build(self):
         with ThreadPoolExecutor(3) as pool:
@@ -46,8 +43,7 @@ class AgdaModel(CrosscheckTest):
         self.crosscheck("-e", "1")
         model = min(self.folder.glob("the cache/denote/agda-report-*/model"),
                     key=lambda path: path.stat().st_mtime)
-        answers = subprocess.run([model], input="\n".join(BY_THE_EQUATIONS) + "\n", check=True,
-                                 capture_output=True, encoding="utf-8").stdout.splitlines()
+        answers = run([model], "\n".join(BY_THE_EQUATIONS) + "\n", check=True).stdout.splitlines()
         self.assertEqual(dict(zip(BY_THE_EQUATIONS, answers)), BY_THE_EQUATIONS)
 
     def test_20000_random_programs_agree_and_reach_everything(self):
@@ -105,7 +101,4 @@ class AgdaModel(CrosscheckTest):
         self.assertRegex(result.stdout, r"false\.agda: Agda rejects it\nfalse\.agda:\d+.*\n2 != 3")
 
 
-if shutil.which("agda") is None:
-    print("skipped: agda is not installed")
-    sys.exit(SKIPPED)
-unittest.main()
+main()

@@ -5,13 +5,12 @@ import os
 import pty
 import re
 import shlex
-import subprocess
 import sys
-import unittest
 from collections import Counter
 from pathlib import Path
 
-from harness import CANNOT_START, DENOTE, INCOMPLETE, SECONDS, SYNTAX, USAGE, CrosscheckTest
+from crosscheck_case import CANNOT_START, INCOMPLETE, SYNTAX, USAGE, CrosscheckTest
+from harness import main, run_denote
 
 SOUND = "--oracle=denote oracle"
 
@@ -103,9 +102,8 @@ class Campaigns(CrosscheckTest):
     def test_progress_is_shown_on_a_terminal_only(self):
         self.assertNotIn("%", self.crosscheck(SOUND, "--count=600").stderr)
         ours, theirs = pty.openpty()
-        subprocess.run([DENOTE, "crosscheck", SOUND, "--count=600"], stdout=subprocess.DEVNULL,
-                       stderr=theirs, env={**self.environment, "TERM": "xterm"}, timeout=SECONDS,
-                       check=True)
+        run_denote("crosscheck", SOUND, "--count=600", stderr=theirs,
+                   env={**self.environment, "TERM": "xterm"}, check=True)
         os.close(theirs)
         shown = b""
         with open(ours, "rb", buffering=0) as terminal, contextlib.suppress(OSError):
@@ -172,4 +170,4 @@ class UsersFiles(CrosscheckTest):
         self.assertRegex(result.stderr, r"^p\.scm:2:1: error:")
 
 
-unittest.main()
+main()

@@ -4,16 +4,13 @@ Each `$ command` in a console block prints what follows it, each link leads some
 names that the semantics page gives are in the files that it gives.
 """
 
-import os
 import re
 import subprocess
-import sys
-import tempfile
 import unittest
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-DENOTE = Path(sys.argv.pop(1)).resolve()
+from harness import ROOT, environment, main, run, scratch_folder
+
 PAGES = [ROOT / "README.md", ROOT / "r5rs-cases/README.md", *sorted(ROOT.glob("docs/*/*.md"))]
 
 
@@ -28,23 +25,19 @@ def trimmed(text):
 
 class Manual(unittest.TestCase):
     def test_each_example_prints_what_it_shows(self):
-        environment = {**os.environ, "PATH": f"{DENOTE.parent}:{os.environ['PATH']}"}
         count = 0
         for page in PAGES:
-            with tempfile.TemporaryDirectory() as folder:
+            with scratch_folder() as folder:
                 for name in ("examples", "r5rs-cases", "tests"):
                     Path(folder, name).symlink_to(ROOT / name)
                 for command, shown in examples(page):
                     count += 1
-                    printed = subprocess.run(
+                    printed = run(
                         ["bash", "-c", command.replace("./bootstrap run", "denote run")],
                         cwd=folder,
-                        env=environment,
+                        env=environment(),
                         stdin=subprocess.DEVNULL,
-                        stdout=subprocess.PIPE,
                         stderr=subprocess.STDOUT,
-                        encoding="utf-8",
-                        timeout=300,
                     ).stdout
                     with self.subTest(page=page.name, command=command):
                         self.assertEqual(trimmed(printed), trimmed(shown))
@@ -72,4 +65,4 @@ class Manual(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()

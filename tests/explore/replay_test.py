@@ -4,35 +4,24 @@ import os
 import pty
 import re
 import subprocess
-import sys
-import tempfile
-import unittest
-from pathlib import Path
 
-DENOTE = Path(sys.argv.pop(1)).resolve()
+import harness
+from harness import DENOTE, ScratchTest, main
 
 
-class Replay(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
-
-    def start(self, command, given="", **more):
-        path = f"{DENOTE.parent}{os.pathsep}{os.environ['PATH']}"
-        more.setdefault("stderr", subprocess.PIPE)
-        return subprocess.run(command, cwd=self.folder, input=given, stdout=subprocess.PIPE,
-                              encoding="utf-8", env={**os.environ, "PATH": path}, timeout=120, **more)
+class Replay(ScratchTest):
+    def finish(self, command, given="", **more):
+        return harness.run(command, given, cwd=self.folder, env=self.environment, **more)
 
     def replayed(self, *words, given=""):
         """Explores, checks that each command gives its outcome, and returns the outputs."""
-        report = self.start([DENOTE, "explore", *words], given).stdout
+        report = self.finish([DENOTE, "explore", *words], given).stdout
         self.assertRegex(report, r"outcomes?, complete\n\Z")
         outputs = []
         for outcome in re.split(r"^outcome \d+\n", report, flags=re.M)[1:]:
             output = re.search(r'^  output: "(.*)"$', outcome, re.M)[1].replace("\\n", "\n")
             error = re.search(r"^  (.*: error: .*)$", outcome, re.M)
-            run = self.start(re.search(r"^  replay: (.*)$", outcome, re.M)[1], given, shell=True)
+            run = self.finish(re.search(r"^  replay: (.*)$", outcome, re.M)[1], given, shell=True)
             self.assertEqual(run.stdout, output)
             self.assertEqual(run.stderr.split("\n")[0], error[1] if error else "")
             outputs.append(output)
@@ -65,7 +54,7 @@ class Replay(unittest.TestCase):
         reading, writing = os.pipe()
         self.addCleanup(os.close, reading)
         self.addCleanup(os.close, writing)
-        run = self.start([DENOTE, "explore", "-e", "1"], None, stdin=reading)
+        run = self.finish([DENOTE, "explore", "-e", "1"], None, stdin=reading)
         self.assertEqual(run.returncode, 0)
 
     def test_files_change_only_in_memory(self):
@@ -78,7 +67,7 @@ class Replay(unittest.TestCase):
           (load "new.scm")
           (delete-file "doomed")
           (display (file-exists? "doomed"))"""
-        report = self.start([DENOTE, "explore", "-e", program]).stdout
+        report = self.finish([DENOTE, "explore", "-e", program]).stdout
         self.assertEqual(re.findall('output: "(.*)"', report), ["after7#f", "before7#f"])
         self.assertEqual({path.name: path.read_text() for path in self.folder.iterdir()},
                          {"old": "before", "doomed": "here"})
@@ -87,8 +76,8 @@ class Replay(unittest.TestCase):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         words = [DENOTE, "explore", "--budget=9999999999", "-e", "(let loop () (loop))"]
-        with subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=terminal,
-                              env={**os.environ, "TERM": "xterm"}) as search:
+        with harness.started(words, stdout=subprocess.DEVNULL, stderr=terminal,
+                             env={**os.environ, "TERM": "xterm"}) as search:
             os.close(terminal)
             shown = b""
             while b"of the budget" not in shown:
@@ -97,4 +86,4 @@ class Replay(unittest.TestCase):
         self.assertIn(b"exploring: run 1", shown)
 
 
-unittest.main()
+main()

@@ -1,11 +1,12 @@
-#!/usr/bin/env python3
+#!/usr/bin/env -S PYTHONPATH=tests python3
 """The evaluations of section 6.2.4 of the chapter on FL, on examples/fl: examples.py DENOTE
 
 Each is run as it stands, and also from the text that `desugar` prints and that `expand` prints.
 """
 
 import subprocess
-import sys
+
+import harness
 
 LISTS = [
     ("(list? 17)", "false"),
@@ -60,8 +61,7 @@ MATCHES = [
 
 
 def denote(*words: str, text: str = "") -> subprocess.CompletedProcess:
-    command = [sys.argv[1], *words]
-    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", timeout=120)
+    return harness.run_denote(*words, given=text)
 
 
 def faults_in(program: list[str], arguments: list[str], answer: str) -> list[str]:
@@ -90,4 +90,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    harness.main(main)

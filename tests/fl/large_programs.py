@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/env -S PYTHONPATH=tests python3
 """Deep and long FL programs, in every command: large_programs.py DENOTE [SIZE]
 
 Each must give its answer when run. The other commands must finish, or stop with a message.
@@ -8,7 +8,9 @@ import os
 import subprocess
 import sys
 
-SIZE = int(sys.argv[2]) if len(sys.argv) > 2 else 200 if "DENOTE_COLLECT_EVERY" in os.environ else 3000
+import harness
+
+SIZE = int(sys.argv[1]) if len(sys.argv) > 1 else 200 if "DENOTE_COLLECT_EVERY" in os.environ else 3000
 NUMBERS = range(SIZE)
 
 PROGRAMS = {
@@ -51,8 +53,7 @@ PROGRAMS = {
 
 
 def denote(words: list[str], text: str) -> subprocess.CompletedProcess:
-    command = [sys.argv[1], *words]
-    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", timeout=300)
+    return harness.run_denote(*words, given=text)
 
 
 def ends_cleanly(run: subprocess.CompletedProcess) -> bool:
@@ -79,4 +80,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    harness.main(main)

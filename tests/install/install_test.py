@@ -7,39 +7,32 @@ import os
 import re
 import shlex
 import shutil
-import subprocess
-import tempfile
 import unittest
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-BUILD = Path(os.environ["DENOTE_BUILD"])
+from harness import DENOTE, ROOT, SANITIZED, SharedScratchTest, main, needs_tool, run
+
+BUILD = DENOTE.parent
 EXAMPLE, EXAMPLE_OUTPUT = re.search(
     r"```c\n(.*?)```.*?```\w*\n(.*?)```", (ROOT / "docs/guide/embedding.md").read_text("utf-8"), re.S
 ).groups()
 
 
-class Scratch(unittest.TestCase):
+@unittest.skipIf(SANITIZED, "a program without the sanitizers cannot load a library with them")
+class Scratch(SharedScratchTest):
     @classmethod
     def setUpClass(cls):
-        cls.folder = Path(tempfile.mkdtemp(prefix="denote-install-"))
-        cls.addClassCleanup(shutil.rmtree, cls.folder)
+        super().setUpClass()
         cls.example = cls.folder / "example.c"
         cls.example.write_text(EXAMPLE, "utf-8")
 
     @classmethod
     def output_of(cls, *command, **environment):
-        done = subprocess.run(
+        return run(
             [str(word) for word in command],
             cwd=cls.folder,
             env={**os.environ, **{name: str(value) for name, value in environment.items()}},
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            encoding="utf-8",
-        )
-        if done.returncode != 0:
-            raise AssertionError(f"{command} exited {done.returncode}:\n{done.stdout}{done.stderr}")
-        return done.stdout
+            check=True,
+        ).stdout
 
     def check_consumer(self, setting):
         build = self.folder / "consumer"
@@ -99,7 +92,7 @@ class Installed(Scratch):
     def test_find_package_gives_both_libraries(self):
         self.check_consumer(f"-DCMAKE_PREFIX_PATH={self.prefix}")
 
-    @unittest.skipUnless(shutil.which("groff"), "needs groff")
+    @needs_tool("groff")
     def test_the_manual_page_has_every_option(self):
         page = self.prefix / "share/man/man1/denote.1"
         text = self.output_of("groff", "-man", "-Tascii", "-P-cbou", "-rLL=200n", "-rHY=0", page)
@@ -124,7 +117,7 @@ class Installed(Scratch):
         self.assertEqual(self.completions("--order", "=", "r"), ["right", "random"])
 
 
-@unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "needs dpkg-dev")
+@needs_tool("dpkg-shlibdeps")
 class Package(Scratch):
     def test_the_package_depends_on_its_libraries_and_runs(self):
         self.output_of("cpack", "-G", "DEB", "--config", BUILD / "CPackConfig.cmake", "-B", ".")
@@ -137,7 +130,7 @@ class Package(Scratch):
         self.assertTrue((self.folder / "root/usr/include/denote/denote.h").exists())
 
 
-@unittest.skipUnless(shutil.which("git"), "needs git")
+@needs_tool("git")
 class Fetched(Scratch):
     def test_fetch_content_gives_both_libraries(self):
         repository = self.folder / "denote"
@@ -152,4 +145,4 @@ class Fetched(Scratch):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()

@@ -5,7 +5,8 @@ import resource
 import subprocess
 import unittest
 
-from harness import DENOTE, SECONDS, ScratchTest, main
+import harness
+from harness import SECONDS, ScratchTest, main
 
 ENDLESS = '(let more () (display "line") (newline) (more))'
 needs_full_device = unittest.skipUnless(os.path.exists("/dev/full"), "there is no /dev/full")
@@ -82,10 +83,7 @@ class Process(ScratchTest):
         script = self.folder / "greet"
         script.write_text("#!/usr/bin/env denote\n(define (main words) (write (cdr words)) 5)\n")
         script.chmod(0o755)
-        path = os.path.dirname(DENOTE) + os.pathsep + os.environ["PATH"]
-        run = subprocess.run(
-            [script, "--help", b"caf\xe9"], env={**self.environment, "PATH": path}, capture_output=True
-        )
+        run = harness.run([script, "--help", b"caf\xe9"], env=self.environment, encoding=None)
         self.assertEqual((run.returncode, run.stdout.decode()), (5, '("--help" "café")'))
 
 

@@ -16,7 +16,6 @@ CONTROL_C, CONTROL_D, LEFT, UP = "\x03", "\x04", "\x1b[D", "\x1b[A"
 
 
 def take_terminal():
-    os.setsid()
     fcntl.ioctl(0, termios.TIOCSCTTY, 0)
 
 

@@ -8,7 +8,8 @@ from __future__ import annotations
 import random
 from collections import Counter
 
-from running import SCALE, expect_every_way
+import harness
+from answers import SCALE, expect_every_way
 
 FORMS = {
     "let": "LET {} = {} IN {}",
@@ -108,4 +109,4 @@ def main() -> None:
     assert seen["error"] > 5 and len(seen) > 20
 
 
-main()
+harness.main(main)

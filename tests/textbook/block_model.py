@@ -9,7 +9,8 @@ import random
 import re
 from collections import Counter
 
-from running import SCALE, denote, expect_every_way
+import harness
+from answers import SCALE, denote, expect_every_way
 
 
 class Err(Exception):
@@ -302,4 +303,4 @@ def main() -> None:
     assert min(seen["ok"], seen["err"]) > 25
 
 
-main()
+harness.main(main)

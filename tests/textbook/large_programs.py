@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import sys
 
-from running import SCALE, denote, expect
+import harness
+from answers import SCALE, denote, expect
 
 N = 1000 * SCALE
 HUGE = 10**300
@@ -60,4 +61,4 @@ def main() -> None:
         succeeds(text, "desugar", "--lang=strict", "--via=tagged")
 
 
-main()
+harness.main(main)

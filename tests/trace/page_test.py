@@ -1,21 +1,9 @@
 """The page of a trace, in Chromium."""
 
-import html
-import json
-import os
-import re
-import shutil
-import subprocess
-import sys
-import tempfile
 import unittest
 from pathlib import Path
 
-DENOTE = Path(sys.argv.pop(1)).resolve()
-CHROMIUM = shutil.which("chromium")
-if CHROMIUM is None:
-    print("skipped: chromium is not installed")
-    sys.exit(77)
+from harness import main, run_denote, scratch_folder, seen_in_browser
 
 HOSTILE = "</script><!--<script><img src=x onerror=alert(1)>"
 PROGRAM = f"""; 😀 {HOSTILE}
@@ -29,19 +17,13 @@ DEEP = "; no end\n(define (down n)\n  (cons n\n    (down (+ n 1))))\n(down 0)\n"
 
 
 def visit(program):
-    with tempfile.TemporaryDirectory() as folder:
+    with scratch_folder() as folder:
         Path(folder, "<i>.scm").write_text(program, encoding="utf-8")
-        subprocess.run([DENOTE, "trace", "-o", "page.html", "<i>.scm"], cwd=folder, capture_output=True)
+        run_denote("trace", "-o", "page.html", "<i>.scm", cwd=folder)
         page = Path(folder, "page.html")
         visitor = Path(__file__).with_name("visitor.js").read_text(encoding="utf-8")
         page.write_text(f"{page.read_text(encoding='utf-8')}<script>{visitor}</script>", encoding="utf-8")
-        words = [CHROMIUM, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                 "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                 f"--user-data-dir={folder}/profile", "--dump-dom"]
-        words += ["--no-sandbox"] if os.geteuid() == 0 else []
-        dump = subprocess.run([*words, page.as_uri()], capture_output=True, encoding="utf-8",
-                              timeout=300, check=True).stdout
-    return json.loads(html.unescape(re.search("<title>(.*)</title>", dump)[1]))
+        return seen_in_browser(page)
 
 
 class SmallTrace(unittest.TestCase):
@@ -91,4 +73,4 @@ class LongTrace(unittest.TestCase):
         self.assertEqual(seen["errors"], [])
 
 
-unittest.main()
+main()

@@ -2,18 +2,16 @@
 
 import json
 import subprocess
-import sys
-import tempfile
 import unittest
 from pathlib import Path
 
-DENOTE = sys.argv.pop(1)
+from harness import DENOTE, main, run_denote, scratch_folder, started
+
 LOOP = "(let loop ((i 0)) (loop (+ i 1)))"
 
 
 def run(*words, given=""):
-    return subprocess.run([DENOTE, *words], input=given, capture_output=True, encoding="utf-8",
-                          timeout=120)
+    return run_denote(*words, given=given)
 
 
 def events(*words, status=0, given=""):
@@ -86,14 +84,14 @@ class Events(unittest.TestCase):
         self.assertEqual((end["reason"], end["place"]["line"], end["place"]["column"]), ("error", 2, 2))
 
     def test_an_endless_trace_streams_and_stops_when_its_reader_does(self):
-        with subprocess.Popen([DENOTE, "trace", "--steps=all", "-e", LOOP], stdout=subprocess.PIPE,
-                              stderr=subprocess.PIPE) as trace:
+        with started([DENOTE, "trace", "--steps=all", "-e", LOOP], stdout=subprocess.PIPE,
+                     stderr=subprocess.PIPE) as trace:
             self.assertRegex(trace.stdout.readline(), rb"^ +1  E")
             trace.stdout.close()
             self.assertEqual((trace.wait(120), trace.stderr.read()), (74, b""))
 
     def test_the_name_of_the_output_gives_the_format_and_is_never_the_program(self):
-        with tempfile.TemporaryDirectory() as folder:
+        with scratch_folder() as folder:
             program, output = Path(folder, "p.scm"), Path(folder, "t.jsonl")
             program.write_text("1")
             self.assertEqual(run("trace", "-o", output, program).stdout, "")
@@ -102,4 +100,4 @@ class Events(unittest.TestCase):
             self.assertEqual(program.read_text(), "1")
 
 
-unittest.main()
+main()

@@ -5,15 +5,15 @@ from __future__ import annotations
 import subprocess
 import sys
 
-DENOTE = sys.argv[1]
-# A second argument multiplies the number of random programs.
-SCALE = int(sys.argv[2]) if len(sys.argv) > 2 else 1
+from harness import run_denote
+
+# An argument after DENOTE multiplies the number of random programs.
+SCALE = int(sys.argv[1]) if len(sys.argv) > 1 else 1
 WRONG = 70
 
 
 def denote(text: str, *arguments: str) -> subprocess.CompletedProcess[str]:
-    command = [DENOTE, *arguments, "-"]
-    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", timeout=300)
+    return run_denote(*arguments, "-", given=text)
 
 
 def expect(answer: str, text: str, *arguments: str) -> None:

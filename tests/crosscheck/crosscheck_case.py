@@ -1,41 +1,26 @@
-"""What the tests of `denote crosscheck` share. The path of denote is their first argument."""
+"""What the tests of `denote crosscheck` share."""
 
 from __future__ import annotations
 
 import json
-import os
 import subprocess
-import sys
-import tempfile
-import unittest
 from pathlib import Path
 
-DENOTE = Path(sys.argv.pop(1)).resolve()
-SECONDS = 400
+from harness import DENOTE, SharedScratchTest, environment, run
+
 DIFFERENT, USAGE, SYNTAX, CANNOT_START, INCOMPLETE = 1, 64, 65, 66, 75
 
 
-class CrosscheckTest(unittest.TestCase):
+class CrosscheckTest(SharedScratchTest):
     """The tests of one class share a scratch folder, and the cache of models within it."""
 
     @classmethod
     def setUpClass(cls):
-        scratch = tempfile.TemporaryDirectory()
-        cls.addClassCleanup(scratch.cleanup)
-        cls.folder = Path(scratch.name)
-        cls.environment = {
-            **os.environ,
-            "XDG_CACHE_HOME": str(cls.folder / "the cache"),
-            "PATH": f"{DENOTE.parent}{os.pathsep}{os.environ['PATH']}",
-        }
-
-    def write(self, name: str, text: str) -> str:
-        (self.folder / name).write_text(text, encoding="utf-8")
-        return name
+        super().setUpClass()
+        cls.environment = environment(XDG_CACHE_HOME=str(cls.folder / "the cache"))
 
     def run_command(self, words: list, status: int, **variables) -> subprocess.CompletedProcess:
-        result = subprocess.run(words, cwd=self.folder, env={**self.environment, **variables},
-                                capture_output=True, encoding="utf-8", timeout=SECONDS, check=False)
+        result = run(words, cwd=self.folder, env={**self.environment, **variables})
         self.assertEqual(result.returncode, status, result.stdout + result.stderr)
         return result
 
