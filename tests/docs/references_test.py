@@ -2,9 +2,9 @@
 
 import re
 import unittest
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from harness import ROOT, main
+
 INTERNALS = sorted(ROOT.glob("docs/internals/*.md"))
 PAGES = [
     ROOT / "README.md",
@@ -102,4 +102,4 @@ class References(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()
