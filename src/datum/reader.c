@@ -249,8 +249,12 @@ static bool read_datum(Reader *reader, Datum *datum)
                 return true;
             }
             break;
-        default:
+        case TOKEN_OPEN:
+        case TOKEN_OPEN_VECTOR:
+        case TOKEN_ABBREVIATION:
+        case TOKEN_DATUM_COMMENT:
             begin(reader, token);
+            break;
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "lang/fl/emit.h"
 
+#include "base/assertion.h"
 #include "lang/fl/runtime.h"
 #include "semantics/number.h"
 
@@ -34,9 +35,23 @@ const Exp *emit_primop(Emitter site, const Primop *primop, const Exp *first, con
         return make_if(site.span, first, make_constant(site.span, TRUE_VALUE), second);
     case OPERATION_UNEQUAL:
         return emit_call(site, "not", emit_call(site, "=", first, second), NULL);
-    default:
+    case OPERATION_NOT:
+    case OPERATION_SAME:
+    case OPERATION_ADD:
+    case OPERATION_SUBTRACT:
+    case OPERATION_MULTIPLY:
+    case OPERATION_QUOTIENT:
+    case OPERATION_REMAINDER:
+    case OPERATION_EQUAL:
+    case OPERATION_LESS:
+    case OPERATION_LESS_OR_EQUAL:
+    case OPERATION_GREATER:
+    case OPERATION_GREATER_OR_EQUAL:
+    case OPERATION_FIRST:
+    case OPERATION_SECOND:
         return emit_call(site, primop->scheme, first, second);
     }
+    UNREACHABLE();
 }
 
 const Exp *emit_type_test(Emitter site, Outcomes type, const Exp *value)

@@ -1,5 +1,6 @@
 #include "lang/fl/lower.h"
 
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/fl/runtime.h"
 #include "lang/fl/speculate.h"
@@ -339,10 +340,13 @@ static const Exp *lower_other(Lowerer *lowerer, const Node *node)
         return lower_let(lowerer, node);
     case NODE_LETREC:
         return lower_recursion(lowerer, node);
-    default:
+    case NODE_ERROR:
         return emit_error(site, node->fault,
                           node->detail == NULL ? NULL : lower_string(site.span, node->detail));
+    case NODE_VARIABLE:
+        break;
     }
+    UNREACHABLE();
 }
 
 static Emitted lower_value(Lowerer *lowerer, const Node *node)

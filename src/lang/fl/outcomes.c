@@ -1,6 +1,7 @@
 /* Finds what each expression can evaluate to. Sets start empty, and grow with each pass over the
  * program until a pass changes none. A definition is visited where it is first mentioned, so most
  * programs need only a few passes, and dead code is never visited. */
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/fl/tree.h"
 
@@ -122,10 +123,14 @@ static Outcomes outcomes_of(Inference *inference, const Node *node)
         return infer_call(inference, node);
     case NODE_LETREC:
         return infer_parts(inference, node, 0);
-    default:
+    case NODE_PAIR:
         infer_parts(inference, node, 0);
-        return node->kind == NODE_PAIR ? OUTCOME_PAIR : OUTCOME_ANY;
+        return OUTCOME_PAIR;
+    case NODE_APPLY:
+        infer_parts(inference, node, 0);
+        return OUTCOME_ANY;
     }
+    UNREACHABLE();
 }
 
 static Outcomes infer(Inference *inference, Node *node)

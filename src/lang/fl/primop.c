@@ -1,5 +1,6 @@
 #include "lang/fl/primop.h"
 
+#include "base/assertion.h"
 #include "numbers/number.h"
 
 static const FlType types[] = {
@@ -112,7 +113,12 @@ Value fl_calculate(const Primop *primop, Value left, Value right)
     case OPERATION_GREATER:
     case OPERATION_LESS_OR_EQUAL:
         return boolean_value(number_less(right, left) == (operation == OPERATION_GREATER));
-    default:
+    case OPERATION_SAME:
         return boolean_value(left == right);
+    case OPERATION_TYPE_TEST:
+    case OPERATION_FIRST:
+    case OPERATION_SECOND:
+        break;
     }
+    UNREACHABLE();
 }

@@ -1,5 +1,6 @@
 /* From terms to trees. Operands travel inwards to the procedure that they are given to, so that a
  * curried call of a known procedure becomes one call, and that of a standard operator a primitive. */
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/fl/finding.h"
 #include "lang/fl/fl_program.h"
@@ -367,9 +368,12 @@ static Node *resolve(Resolver *resolver, const Term *term, const Operand *operan
         return apply_unknown(resolve_pair(resolver, term), operands);
     case TERM_IF:
         return apply_unknown(resolve_if(resolver, term), operands);
-    default:
+    case TERM_PRIMOP:
         return apply_unknown(resolve_primop(resolver, term), operands);
+    case TERM_CALL:
+        break;
     }
+    UNREACHABLE();
 }
 
 Node *fl_resolve(const Term *term, bool has_library)

@@ -1,5 +1,6 @@
 #include "lang/fl/rewrite.h"
 
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/fl/identifiers.h"
 
@@ -189,8 +190,15 @@ static void rewrite(Transition *transition, const Term *term)
         /* (rec I E) ⇒ [(rec I E)/I]E */
         conclude(transition, "rec", term, fl_substitute(term, term->name, term->parts[0]));
         break;
-    default:
+    case TERM_VARIABLE:
         stick(transition, "unbound-variable", term);
+        break;
+    case TERM_LITERAL:
+    case TERM_PROC:
+    case TERM_PAIR:
+    case TERM_ERROR:
+    case TERM_LETREC:
+        UNREACHABLE();
     }
 }
 

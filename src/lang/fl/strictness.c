@@ -9,6 +9,7 @@
  *
  * The operand of a needed parameter that can go wrong may still be tried early, if its error is kept
  * until it is demanded. */
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/fl/tree.h"
 
@@ -100,9 +101,14 @@ static bool follow(const Node *node, Demanded *order)
     case NODE_APPLY:
     case NODE_LETREC:
         return follow(node->parts.items[0], order) && node->kind == NODE_LETREC;
-    default:
-        return node->kind != NODE_ERROR;
+    case NODE_ERROR:
+        return false;
+    case NODE_LITERAL:
+    case NODE_PAIR:
+    case NODE_PROCEDURE:
+        return true;
     }
+    UNREACHABLE();
 }
 
 /* Sets of needed parameters never change once made, and NULL is the set of all. */
@@ -195,9 +201,13 @@ static const Demanded *needs_of(const Node *node)
     case NODE_APPLY:
     case NODE_LETREC:
         return needs_of(parts[0]);
-    default:
+    case NODE_LITERAL:
+    case NODE_ERROR:
+    case NODE_PAIR:
+    case NODE_PROCEDURE:
         return &nothing;
     }
+    UNREACHABLE();
 }
 
 /* Every function starts out needing everything, and each pass takes away what it cannot confirm.

@@ -1,4 +1,5 @@
 /* The formats that are lines of plain text: text, TAP and known failures. */
+#include "base/assertion.h"
 #include "tools/conform/known_failures.h"
 #include "tools/conform/report.h"
 
@@ -109,9 +110,14 @@ static const char *tap_directive(const CaseOutcome *outcome)
         return " # TODO known failure";
     case VERDICT_SKIPPED:
         return format_text(" # SKIP %s", outcome->got);
-    default:
+    case VERDICT_ERROR_DETECTED:
+    case VERDICT_ERROR_UNDETECTED:
+    case VERDICT_ERROR_UNTRIED:
         return format_text(" # SKIP %s", verdict_names[outcome->verdict]);
+    case VERDICT_COUNT:
+        break;
     }
+    UNREACHABLE();
 }
 
 static void append_tap_line(const Suite *suite, size_t host, size_t index, Text *out)

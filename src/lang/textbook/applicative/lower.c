@@ -2,6 +2,7 @@
  * it. So an environment and the head of a list hold promises, which are forced on use. */
 #include "lang/textbook/applicative/lower.h"
 
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/textbook/applicative/runtime.h"
 #include "lang/textbook/environment.h"
@@ -187,9 +188,10 @@ static const Exp *lower_value(Environment *environment, const AppNode *node)
         return lower_identifier(environment, node);
     case APP_ATOM:
         return lower_atom(node);
-    default:
+    case APP_NIL:
         return make_constant(node->span, NULL_VALUE);
     }
+    UNREACHABLE();
 }
 
 const Exp *applicative_lower(Interpreter *interpreter, const AppNode *program)

@@ -1,5 +1,6 @@
 #include "lang/textbook/block/lower.h"
 
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/textbook/block/runtime.h"
 #include "lang/textbook/environment.h"
@@ -73,9 +74,13 @@ static const Exp *lower_expression(Lowering *lowering, const BlockNode *node)
     case BLOCK_NOT:
         return OPERATE(lowering, node->span, NAME_BLOCK_NOT,
                        lower_expression(lowering, node->parts.items[0]));
-    default:
+    case BLOCK_IDENTIFIER:
+    case BLOCK_INDEX:
+    case BLOCK_FIELD:
         return OPERATE(lowering, node->span, NAME_BLOCK_DEREFERENCE, lower_variable(lowering, node),
                        lower_spelling(node));
+    default:
+        UNREACHABLE();
     }
 }
 
@@ -216,8 +221,10 @@ static const Exp *lower_command(Lowering *lowering, const BlockNode *node)
         return lower_assignment(lowering, node);
     case BLOCK_WHILE:
         return lower_while(lowering, node);
-    default:
+    case BLOCK_CALL:
         return lower_call(lowering, node);
+    default:
+        UNREACHABLE();
     }
 }
 

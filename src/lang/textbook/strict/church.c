@@ -1,5 +1,6 @@
 #include "lang/textbook/strict/church.h"
 
+#include "base/assertion.h"
 #include "base/embedded.h"
 #include "base/failure.h"
 #include "base/stack.h"
@@ -219,9 +220,10 @@ static const Sfl *translate(Translator *translator, const Sfl *term)
         const Sfl *value = translate(translator, parts[0]);
         return apply(abstract_binders(term, translate(translator, parts[1])), value, span);
     }
-    default:
+    case SFL_LETREC:
         return translate_letrec(translator, term);
     }
+    UNREACHABLE();
 }
 
 /* A term of church.sfl, placed in the user's program, with its free names made combinators. */

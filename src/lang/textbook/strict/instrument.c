@@ -2,6 +2,7 @@
  * every operand is evaluated before any tag is checked, and an error is passed on at once. */
 #include "lang/textbook/strict/instrument.h"
 
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "numbers/integer.h"
 
@@ -156,8 +157,11 @@ static const Sfl *instrument_strict_form(Instrumenter *instrumenter, const Sfl *
     case SFL_SELECT:
         result = tagged_selection(instrumenter, term, values[0]);
         break;
-    default:
+    case SFL_TUPLE:
         result = with_tag_and_size(SFL_TAG_TUPLE, count, sfl_like(*term, count, values));
+        break;
+    default:
+        UNREACHABLE();
     }
     while (count-- > 0) {
         result = unless_error(instrumenter, values[count], term->parts.items[count], result);
@@ -227,9 +231,14 @@ static const Sfl *instrument(Instrumenter *instrumenter, const Sfl *term)
                             term->parts.items[0], instrument_body(instrumenter, term));
     case SFL_LETREC:
         return instrument_letrec(instrumenter, term);
-    default:
+    case SFL_CALL:
+    case SFL_OPERATION:
+    case SFL_IF:
+    case SFL_TUPLE:
+    case SFL_SELECT:
         return instrument_strict_form(instrumenter, term);
     }
+    UNREACHABLE();
 }
 
 static size_t widest_tuple(const Sfl *term)

@@ -1,5 +1,6 @@
 #include "lang/textbook/strict/lower.h"
 
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "interpreter/lowering.h"
 #include "lang/textbook/runtime.h"
@@ -153,9 +154,10 @@ static const Exp *lower(Lowering *lowering, const Sfl *term)
         const Exp *value = lower(lowering, term->parts.items[0]);
         return make_call(span, lower_abstraction(lowering, term), 1, &value);
     }
-    default:
+    case SFL_LETREC:
         return lower_recursive_let(lowering, term);
     }
+    UNREACHABLE();
 }
 
 const Exp *sfl_lower(Interpreter *interpreter, const Sfl *program)

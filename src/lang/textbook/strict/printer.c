@@ -1,3 +1,4 @@
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "lang/textbook/strict/notation.h"
 #include "numbers/numeral.h"
@@ -16,9 +17,15 @@ static SflLevel level_of(const Sfl *term)
         return SFL_LEVEL_CALL;
     case SFL_SELECT:
         return SFL_LEVEL_SELECTION;
-    default:
+    case SFL_VARIABLE:
+    case SFL_NUMERAL:
+    case SFL_TRUE:
+    case SFL_FALSE:
+    case SFL_NULL:
+    case SFL_TUPLE:
         return SFL_LEVEL_ATOM;
     }
+    UNREACHABLE();
 }
 
 static void print_after(const char *prefix, const Sfl *term, SflLevel level, Text *out)
@@ -109,8 +116,13 @@ static void print_bare(const Sfl *term, Text *out)
     case SFL_LETREC:
         print_let(term, out);
         break;
-    default:
+    case SFL_VARIABLE:
+    case SFL_NUMERAL:
+    case SFL_TRUE:
+    case SFL_FALSE:
+    case SFL_NULL:
         print_atom(term, out);
+        break;
     }
 }
 

@@ -136,7 +136,13 @@ static SflStep reduce(SflNames *names, const Sfl *term)
         return by_rule("let", instantiate(names, term, 1, parts));
     case SFL_LETREC:
         return by_rule("letrec", unfold(names, term));
-    default:
+    case SFL_VARIABLE:
+    case SFL_LAMBDA:
+    case SFL_NUMERAL:
+    case SFL_TRUE:
+    case SFL_FALSE:
+    case SFL_NULL:
+    case SFL_TUPLE:
         break;
     }
     return (SflStep){0};

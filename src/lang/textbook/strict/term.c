@@ -1,5 +1,6 @@
 #include "lang/textbook/strict/term.h"
 
+#include "base/assertion.h"
 #include "base/stack.h"
 #include "base/text.h"
 #include "semantics/number.h"
@@ -21,9 +22,16 @@ static bool is_value(const Sfl *term)
             }
         }
         return true;
-    default:
+    case SFL_VARIABLE:
+    case SFL_CALL:
+    case SFL_OPERATION:
+    case SFL_IF:
+    case SFL_SELECT:
+    case SFL_LET:
+    case SFL_LETREC:
         return false;
     }
+    UNREACHABLE();
 }
 
 Sfl *sfl_like(Sfl model, size_t count, const Sfl *const *parts)
