@@ -12,6 +12,7 @@ typedef struct Option {
     /* Such as "N"; the choices, such as "text|json"; "[N]" if it is optional; NULL for a flag. */
     const char *argument;
     const char *help;
+    bool is_not_replayed; /* `explore` leaves it out of the command that repeats a run */
 } Option;
 
 typedef struct Invocation Invocation;

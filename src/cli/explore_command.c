@@ -80,18 +80,12 @@ static void print_causes(const Outcome *outcome)
     }
 }
 
-static bool is_for_search_only(const Option *option)
-{
-    return strcmp(option->name, "budget") == 0 || strcmp(option->name, "order") == 0 ||
-           strcmp(option->name, "stats") == 0;
-}
-
 static void print_replay(const Invocation *invocation, const Outcome *outcome)
 {
     printf("  replay: denote run --choices=%s", choices_text(&outcome->choices));
     for (size_t index = 0; index < invocation->given.count; index++) {
         const GivenOption *given = &invocation->given.items[index];
-        if (is_for_search_only(given->option)) {
+        if (given->option->is_not_replayed) {
             continue;
         }
         if (given->option->letter != 0) {
@@ -178,8 +172,10 @@ static Status explore(const Invocation *invocation)
 }
 
 static const Option explore_options[] = {
-    {"budget", 0, "N", "Stop the search after N procedure applications in all (default: 20000000)"},
-    {"stats", 0, NULL, "Report the number of runs and the budget spent on standard error"},
+    {"budget", 0, "N", "Stop the search after N procedure applications in all (default: 20000000)",
+     .is_not_replayed = true},
+    {"stats", 0, NULL, "Report the number of runs and the budget spent on standard error",
+     .is_not_replayed = true},
     {0},
 };
 

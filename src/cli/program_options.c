@@ -28,7 +28,8 @@ const Option program_options[] = {
 
 const Option machine_options[] = {
     {"literal", 0, NULL, "Use only the report's equations, and no fused clauses"},
-    {"order", 0, "left|right|random", "The order of operator and operands (default: left)"},
+    {"order", 0, "left|right|random", "The order of operator and operands (default: left)",
+     .is_not_replayed = true},
     {"seed", 0, "N", "The seed of --order=random and of the procedure random"},
     {"fuel", 0, "N", "Stop after N procedure applications"},
     {"store", 0, "N", "Run out of memory after N locations"},

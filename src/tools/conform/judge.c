@@ -8,7 +8,6 @@
 #include <inttypes.h>
 
 #define PROGRAM_NAME "case.scm"
-#define NO_VALUE_CAME "no value:"
 
 enum {
     LONGEST_VALUE = 400,
@@ -185,7 +184,7 @@ static const char *what_came_back(const Bench *bench, const Case *check, const C
     if (find_line(result, "RETURNED", check) != NULL) {
         return "a value";
     }
-    return format_text("%s %s", says_pass(result, check) ? "the right value, but" : NO_VALUE_CAME,
+    return format_text("%s %s", says_pass(result, check) ? "the right value, but" : "no value:",
                        describe_end(bench, check, result));
 }
 
@@ -213,6 +212,8 @@ CaseOutcome judge_case(const Bench *bench, const Case *check, ChildResult *resul
     if (outcome.verdict == VERDICT_FAILED || outcome.verdict == VERDICT_ERROR_UNDETECTED) {
         outcome.got = what_came_back(bench, check, &own);
         outcome.output = other_output(&own, check);
+        outcome.has_value = says_pass(&own, check) || find_line(&own, "FAIL", check) != NULL ||
+                            find_line(&own, "RETURNED", check) != NULL;
     }
     if (result != NULL) {
         *result = own;
@@ -256,23 +257,19 @@ void judge_cases(const Bench *bench, const Case *const *cases, size_t count, Cas
     judge_cases(bench, cases + settled, count - settled, outcomes + settled);
 }
 
-bool outcome_has_value(const CaseOutcome *outcome)
-{
-    return strncmp(outcome->got, NO_VALUE_CAME, strlen(NO_VALUE_CAME)) != 0;
-}
-
 void outcome_encode(const CaseOutcome *outcome, Text *out)
 {
     text_append_byte(out, (char)outcome->verdict);
+    text_append_byte(out, (char)outcome->has_value);
     text_append_bytes(out, outcome->got, strlen(outcome->got) + 1);
     text_append_bytes(out, outcome->output, strlen(outcome->output) + 1);
 }
 
 const char *outcome_decode(const char *bytes, CaseOutcome *outcome)
 {
-    const char *got = bytes + 1;
+    const char *got = bytes + 2;
     const char *output = got + strlen(got) + 1;
     *outcome = (CaseOutcome){(Verdict)bytes[0], copy_bytes(got, strlen(got)),
-                             copy_bytes(output, strlen(output))};
+                             copy_bytes(output, strlen(output)), .has_value = bytes[1] != 0};
     return output + strlen(output) + 1;
 }

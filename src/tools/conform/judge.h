@@ -24,6 +24,7 @@ typedef struct CaseOutcome {
     const char *got;    /* what came back instead of a pass, or why the case was skipped */
     const char *output; /* some of what else the host wrote, if the case did not pass */
     const Case *shrunk; /* a smaller case that `got` describes instead, or NULL */
+    bool has_value;     /* the expression of a failed case returned */
 } CaseOutcome;
 
 /* A host, and the conditions under which it runs. */
@@ -47,9 +48,6 @@ CaseOutcome judge_case(const Bench *bench, const Case *check, ChildResult *resul
 
 /* Runs them together, but fails none that does not also fail alone. */
 void judge_cases(const Bench *bench, const Case *const *cases, size_t count, CaseOutcome *outcomes);
-
-/* Whether the expression of a failed case returned at all. */
-bool outcome_has_value(const CaseOutcome *outcome);
 
 /* For passing outcomes between processes. The decoder returns the bytes that follow. */
 void outcome_encode(const CaseOutcome *outcome, Text *out);

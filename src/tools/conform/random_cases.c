@@ -171,8 +171,7 @@ static bool shows_fault(const char *candidate, void *context)
         return false;
     }
     CaseOutcome outcome = judge_case(fault->bench, cases.items[0], NULL);
-    return outcome.verdict == VERDICT_FAILED &&
-           outcome_has_value(&outcome) == outcome_has_value(fault->outcome);
+    return outcome.verdict == VERDICT_FAILED && outcome.has_value == fault->outcome->has_value;
 }
 
 static void shrink_fault(void *context, size_t task, Text *result)
