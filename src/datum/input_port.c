@@ -1,3 +1,4 @@
+#include "base/assertion.h"
 #include "datum/port.h"
 
 #include "base/failure.h"
@@ -13,6 +14,7 @@ const OpaqueType input_port_type = {"input-port"};
 
 Port *port_from_device(const char *name, Device *device, PortGroup *group)
 {
+    ASSERT(device != NULL && group != NULL);
     return NEW(Port, .opaque = {{OBJECT_OPAQUE}, &input_port_type}, .name = name, .device = device,
                .group = group, .text = NEW(Text, 0), .origin = {1, 1});
 }
@@ -50,6 +52,7 @@ static void read_block(Port *port)
 
 bool port_fill(Port *port)
 {
+    ASSERT(port->opaque.type == &input_port_type);
     size_t length = port->text->length;
     while (port->device != NULL && !port->has_met_end && port->text->length == length) {
         read_block(port);
@@ -67,6 +70,7 @@ Position port_position_of(const Port *port, size_t offset)
 
 void port_drop_consumed(Port *port)
 {
+    ASSERT(port->opaque.type == &input_port_type);
     Text *text = port->text;
     size_t left = text->length - port->position;
     /* Moving no more than is dropped keeps the whole cost linear. */
@@ -81,6 +85,7 @@ void port_drop_consumed(Port *port)
 
 static bool has_character(Port *port)
 {
+    ASSERT(port->opaque.type == &input_port_type);
     if (LIKELY(port->position < port->text->length)) {
         return true;
     }
@@ -109,6 +114,7 @@ Value port_read_character(Port *port)
 
 bool port_is_ready(Port *port)
 {
+    ASSERT(port->opaque.type == &input_port_type);
     Device *device = port->device;
     while (port->position == port->text->length && device != NULL && device->would_wait != NULL &&
            !port->has_met_end) {

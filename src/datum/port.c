@@ -1,6 +1,7 @@
 /* Output ports, and what both directions share. */
 #include "datum/port.h"
 
+#include "base/assertion.h"
 #include "base/failure.h"
 
 #include <errno.h>
@@ -20,6 +21,7 @@ Port *port_appending(Text *text)
 
 Port *port_to_device(const char *name, Device *device, PortGroup *group, Buffering buffering)
 {
+    ASSERT(device != NULL && group != NULL);
     Port *port = port_appending(NEW(Text, 0));
     port->name = name;
     port->device = device;
@@ -69,6 +71,7 @@ static int drain(Port *port)
 
 void port_flush(Port *port)
 {
+    ASSERT(port->opaque.type == &output_port_type);
     int cause = drain(port);
     if (cause != 0) {
         fail_to_write(port, cause);
@@ -123,6 +126,7 @@ static void write_to_device(Port *port, const char *bytes, size_t length)
 
 void port_write(Port *port, const char *bytes, size_t length)
 {
+    ASSERT(port->opaque.type == &output_port_type);
     if (length == 0) {
         return;
     }

@@ -1,6 +1,7 @@
 /* Ports (R5RS 6.6): sources and sinks of characters, held as UTF-8. */
 #pragma once
 
+#include "base/assertion.h"
 #include "base/decoder.h"
 #include "base/source.h"
 #include "datum/device.h"
@@ -56,8 +57,14 @@ static inline Value port_value(const Port *port)
     return object_value(&port->opaque.object);
 }
 
+static inline bool is_port(Value value)
+{
+    return is_opaque(value, &input_port_type) || is_opaque(value, &output_port_type);
+}
+
 static inline Port *as_port(Value value)
 {
+    ASSERT(is_port(value));
     return (Port *)as_object(value);
 }
 

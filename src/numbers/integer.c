@@ -1,6 +1,7 @@
 /* Comparison, and the four operations. */
 #include "numbers/integer.h"
 
+#include "base/assertion.h"
 #include "numbers/limbs.h"
 
 Value integer_from_wide(__int128 integer)
@@ -17,7 +18,7 @@ Value integer_from_wide(__int128 integer)
 int integer_sign(Value integer)
 {
     intptr_t signed_part =
-        is_fixnum(integer) ? as_fixnum(integer) : ((const Bignum *)as_object(integer))->signed_size;
+        is_fixnum(integer) ? as_fixnum(integer) : as_bignum(integer)->signed_size;
     return (signed_part > 0) - (signed_part < 0);
 }
 
@@ -152,6 +153,7 @@ Value integer_shift_left(Value integer, uint64_t places)
 
 Division integer_divide(Value dividend, Value divisor)
 {
+    ASSERT(divisor != ZERO);
     if (are_fixnums(dividend, divisor)) {
         /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): no caller passes zero. */
         return (Division){integer_value(as_fixnum(dividend) / as_fixnum(divisor)),
@@ -198,6 +200,7 @@ Value integer_quotient(Value dividend, Value divisor)
 
 Value integer_remainder(Value dividend, Value divisor)
 {
+    ASSERT(divisor != ZERO);
     if (is_fixnum(dividend) || !is_fixnum(divisor)) {
         return integer_divide(dividend, divisor).remainder;
     }

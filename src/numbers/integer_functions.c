@@ -1,4 +1,5 @@
 /* Common divisors, powers, roots, random integers, and conversion to and from digits. */
+#include "base/assertion.h"
 #include "numbers/limbs.h"
 
 #include <math.h>
@@ -66,6 +67,7 @@ static Value power_by_squaring(Value base, uint64_t exponent)
 
 Value integer_power(Value base, Value exponent)
 {
+    ASSERT(integer_sign(exponent) >= 0);
     if (exponent == ZERO) {
         return ONE;
     }
@@ -89,6 +91,7 @@ Value integer_power(Value base, Value exponent)
 
 Value integer_root(Value integer, uint64_t degree, bool *is_exact_root)
 {
+    ASSERT(integer_sign(integer) >= 0);
     uint64_t bits = (uint64_t)integer_bit_length(integer);
     if (bits <= degree) {
         *is_exact_root = bits <= 1;
@@ -107,6 +110,7 @@ Value integer_root(Value integer, uint64_t degree, bool *is_exact_root)
 
 Value integer_random(Random *random, Value bound)
 {
+    ASSERT(integer_sign(bound) > 0);
     if (is_fixnum(bound)) {
         return fixnum_value((intptr_t)random_below(random, (uint64_t)as_fixnum(bound)));
     }

@@ -1,5 +1,6 @@
 #include "numbers/limbs.h"
 
+#include "base/assertion.h"
 #include "base/failure.h"
 
 #include <math.h>
@@ -74,6 +75,7 @@ mp_limb_t *draft_start(LimbDraft *draft, size_t capacity)
 
 Value draft_finish(LimbDraft *draft, size_t size, bool is_negative)
 {
+    ASSERT(size <= draft->capacity);
     const mp_limb_t *limbs = draft->limbs;
     while (size > 0 && limbs[size - 1] == 0) {
         size--;

@@ -6,6 +6,7 @@
  * program. Instead, limbs_reserve proves beforehand that the scratch space can be had. */
 #pragma once
 
+#include "base/assertion.h"
 #include "numbers/integer.h"
 
 #include <gmp.h>
@@ -19,6 +20,14 @@ typedef struct Bignum {
     int32_t signed_size; /* the number of limbs, negated if the integer is negative */
     mp_limb_t limbs[];
 } Bignum;
+
+static inline const Bignum *as_bignum(Value integer)
+{
+    ASSERT(is_object(integer, OBJECT_BIGNUM));
+    const Bignum *bignum = (const Bignum *)as_object(integer);
+    ASSERT(bignum->signed_size != 0 && bignum->limbs[abs(bignum->signed_size) - 1] != 0);
+    return bignum;
+}
 
 /* A view of an integer. It may point into itself, so it is never copied. */
 typedef struct Limbs {
@@ -34,7 +43,7 @@ static inline void limbs_view(Limbs *view, Value integer)
         intptr_t small = as_fixnum(integer);
         *view = (Limbs){&view->only, small != 0, small < 0, (mp_limb_t)labs(small)};
     } else {
-        const Bignum *bignum = (const Bignum *)as_object(integer);
+        const Bignum *bignum = as_bignum(integer);
         *view = (Limbs){bignum->limbs, abs(bignum->signed_size), bignum->signed_size < 0};
     }
 }

@@ -1,6 +1,7 @@
 /* Kinds of number, conversion between them, comparison and rounding. */
 #include "numbers/number.h"
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "numbers/numeral.h"
 
@@ -28,6 +29,8 @@ bool number_is_finite(Value number)
 
 static Value make_complex(Value real, Value imaginary)
 {
+    ASSERT(is_real(real) && is_real(imaginary));
+    ASSERT(is_flonum(real) == is_flonum(imaginary) && !number_is_zero(imaginary));
     return object_value(&NEW(Complex, {OBJECT_COMPLEX}, real, imaginary)->object);
 }
 

@@ -5,6 +5,7 @@
  * procedures of chapter 6 to check that. */
 #pragma once
 
+#include "base/assertion.h"
 #include "numbers/rational.h"
 
 /* The parts are both exact or both inexact, and the imaginary part is not zero: the report has
@@ -32,11 +33,13 @@ bool is_integer(Value value);
 
 static inline Value real_part_of(Value number)
 {
+    ASSERT(is_number(number));
     return is_nonreal(number) ? ((const Complex *)as_object(number))->real : number;
 }
 
 static inline Value imaginary_part_of(Value number)
 {
+    ASSERT(is_number(number));
     return is_nonreal(number) ? ((const Complex *)as_object(number))->imaginary : ZERO;
 }
 

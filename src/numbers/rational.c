@@ -1,10 +1,13 @@
 #include "numbers/rational.h"
 
+#include "base/assertion.h"
+
 #include <float.h>
 #include <math.h>
 
 Value rational_in_lowest_terms(Value numerator, Value denominator)
 {
+    ASSERT(is_exact_integer(numerator) && integer_sign(denominator) > 0);
     return denominator == ONE
                ? numerator
                : object_value(&NEW(Ratio, {OBJECT_RATIO}, numerator, denominator)->object);
@@ -70,6 +73,7 @@ Value rational_multiply(Value left, Value right)
 
 Value rational_divide(Value dividend, Value divisor)
 {
+    ASSERT(divisor != ZERO);
     Value top = denominator_of(divisor);
     return multiply_by(dividend, rational_sign(divisor) < 0 ? integer_negate(top) : top,
                        integer_abs(numerator_of(divisor)));
@@ -201,6 +205,7 @@ double rational_to_double(Value rational)
 
 Value rational_from_double(double real)
 {
+    ASSERT(isfinite(real));
     if (fabs(real) < 0x1p62 && real == (double)(int64_t)real) {
         return integer_value((int64_t)real);
     }

@@ -1,6 +1,7 @@
 /* Exact rationals: the integers and the ratios. Every Value here is one of those. */
 #pragma once
 
+#include "base/assertion.h"
 #include "numbers/integer.h"
 
 /* In lowest terms, with a denominator above 1. */
@@ -17,11 +18,13 @@ static inline bool is_ratio(Value value)
 
 static inline Value numerator_of(Value rational)
 {
+    ASSERT(is_ratio(rational) || is_exact_integer(rational));
     return is_ratio(rational) ? ((const Ratio *)as_object(rational))->numerator : rational;
 }
 
 static inline Value denominator_of(Value rational)
 {
+    ASSERT(is_ratio(rational) || is_exact_integer(rational));
     return is_ratio(rational) ? ((const Ratio *)as_object(rational))->denominator : ONE;
 }
 

@@ -1,5 +1,6 @@
 #include "procedures/arguments.h"
 
+#include "base/assertion.h"
 #include "base/failure.h"
 #include "datum/utf8.h"
 #include "datum/writer.h"
@@ -89,6 +90,7 @@ size_t expect_list(const Machine *machine, Value argument)
 
 void expect_mutable(const Machine *machine, Value argument)
 {
+    ASSERT(is_pair(argument) || is_vector(argument) || is_string(argument));
     if (UNLIKELY(!is_mutable(argument))) {
         fail_argument_because(
             machine, "immutable", argument, NULL,

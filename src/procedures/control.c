@@ -114,7 +114,7 @@ DEFINE_PRIMITIVE(promise_state)
 const Primitive control_primitives[] = {
     PRIMITIVE("error", 1, ANY_NUMBER, READS, error),
     PRIMITIVE("%check-procedures", 1, ANY_NUMBER, NONE, check_procedures),
-    PRIMITIVE("%check-mapping", 3, ANY_NUMBER, READS, check_mapping),
+    DETAILED_PRIMITIVE("%check-mapping", 3, ANY_NUMBER, READS_SPINES, check_mapping),
     PRIMITIVE("%make-promise", 1, 1, NONE, make_promise),
     PRIMITIVE("%promise-state", 1, 1, NONE, promise_state),
     {.name = NULL},

@@ -158,10 +158,10 @@ DEFINE_PREDICATE(test_boolean, is_boolean(value))
 DEFINE_PREDICATE(test_procedure, is_procedure(value))
 
 const Primitive equivalence_primitives[] = {
-    PRIMITIVE("eq?", 2, 2, NONE, test_eq),
-    PRIMITIVE("equal?", 2, 2, READS, test_equal),
-    PRIMITIVE("not", 1, 1, NONE, test_false),
-    PRIMITIVE("boolean?", 1, 1, NONE, test_boolean),
+    DETAILED_PRIMITIVE("eq?", 2, 2, COMPARES_IDENTITY, test_eq),
+    DETAILED_PRIMITIVE("equal?", 2, 2, COMPARES_CONTENTS, test_equal),
+    DETAILED_PRIMITIVE("not", 1, 1, TESTS_FOR_FALSE, test_false),
+    DETAILED_PRIMITIVE("boolean?", 1, 1, TESTS_FOR_FALSE, test_boolean),
     PRIMITIVE("procedure?", 1, 1, NONE, test_procedure),
     {.name = NULL},
 };

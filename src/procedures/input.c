@@ -35,10 +35,10 @@ DEFINE_PRIMITIVE(is_char_ready)
 }
 
 const Primitive input_primitives[] = {
-    PRIMITIVE("read", 0, 1, WORLD, read_datum),
-    PRIMITIVE("read-char", 0, 1, WORLD, read_char),
-    PRIMITIVE("peek-char", 0, 1, WORLD, peek_char),
+    DETAILED_PRIMITIVE("read", 0, 1, CHANGES_INPUT_PORT, read_datum),
+    DETAILED_PRIMITIVE("read-char", 0, 1, CHANGES_INPUT_PORT, read_char),
+    DETAILED_PRIMITIVE("peek-char", 0, 1, INSPECTS_PORT, peek_char),
     PRIMITIVE("eof-object?", 1, 1, NONE, is_eof_object),
-    PRIMITIVE("char-ready?", 0, 1, WORLD, is_char_ready),
+    DETAILED_PRIMITIVE("char-ready?", 0, 1, INSPECTS_PORT, is_char_ready),
     {.name = NULL},
 };

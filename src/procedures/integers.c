@@ -171,6 +171,6 @@ const Primitive integer_primitives[] = {
     PRIMITIVE("truncate", 1, 1, NONE, round_to_zero),
     PRIMITIVE("round", 1, 1, NONE, round_to_nearest),
     PRIMITIVE("rationalize", 2, 2, NONE, rationalize),
-    PRIMITIVE("random", 1, 1, WORLD, random_number),
+    DETAILED_PRIMITIVE("random", 1, 1, DRAWS_AT_RANDOM, random_number),
     {.name = NULL},
 };

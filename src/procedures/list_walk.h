@@ -2,6 +2,7 @@
  * doubling distances, and is in a cycle when it meets the mark again. */
 #pragma once
 
+#include "base/assertion.h"
 #include "semantics/value.h"
 
 typedef struct ListWalk {
@@ -18,6 +19,7 @@ static inline ListWalk walk_start(Value list)
 /* `rest` must be a pair. */
 static inline void walk_advance(ListWalk *walk)
 {
+    ASSERT(is_pair(walk->rest));
     walk->rest = cdr_of(walk->rest);
     walk->steps++;
     if (UNLIKELY(walk->rest == walk->mark)) {

@@ -53,7 +53,8 @@ follow_path(const Machine *machine, Value argument, const char *path, size_t len
     {                                                                                              \
         return follow_path(machine, arguments[0], #path, sizeof #path - 1);                        \
     }
-#define COMPOSITION(path) PRIMITIVE("c" #path "r", 1, 1, READS, c##path##r),
+#define COMPOSITION(letters)                                                                       \
+    DETAILED_PRIMITIVE("c" #letters "r", 1, 1, READS_PATH, c##letters##r, .path = #letters),
 
 PATHS(DEFINE_COMPOSITION)
 
@@ -219,18 +220,18 @@ const Primitive list_primitives[] = {
     PRIMITIVE("pair?", 1, 1, NONE, test_pair),
     PRIMITIVE("set-cdr!", 2, 2, WRITES, set_cdr),
     PRIMITIVE("null?", 1, 1, NONE, test_null),
-    PRIMITIVE("list?", 1, 1, READS, test_list),
-    PRIMITIVE("length", 1, 1, READS, list_length),
-    PRIMITIVE("append", 0, ANY_NUMBER, READS, append),
-    PRIMITIVE("reverse", 1, 1, READS, reverse),
-    PRIMITIVE("list-tail", 2, 2, READS, list_tail),
-    PRIMITIVE("list-ref", 2, 2, READS, list_ref),
-    PRIMITIVE("memq", 2, 2, READS, memq),
-    PRIMITIVE("memv", 2, 2, READS, memv),
-    PRIMITIVE("member", 2, 2, READS, member),
-    PRIMITIVE("assq", 2, 2, READS, assq),
-    PRIMITIVE("assv", 2, 2, READS, assv),
-    PRIMITIVE("assoc", 2, 2, READS, assoc),
+    DETAILED_PRIMITIVE("list?", 1, 1, READS_SPINES, test_list),
+    DETAILED_PRIMITIVE("length", 1, 1, READS_SPINES, list_length),
+    DETAILED_PRIMITIVE("append", 0, ANY_NUMBER, READS_LISTS_BUT_LAST, append),
+    DETAILED_PRIMITIVE("reverse", 1, 1, READS_LISTS, reverse),
+    DETAILED_PRIMITIVE("list-tail", 2, 2, READS_LIST_TO_INDEX, list_tail),
+    DETAILED_PRIMITIVE("list-ref", 2, 2, READS_LIST_TO_INDEX, list_ref),
+    DETAILED_PRIMITIVE("memq", 2, 2, SEARCHES_ELEMENTS, memq),
+    DETAILED_PRIMITIVE("memv", 2, 2, SEARCHES_ELEMENTS, memv),
+    DETAILED_PRIMITIVE("member", 2, 2, SEARCHES_ELEMENTS, member, .is_deep = true),
+    DETAILED_PRIMITIVE("assq", 2, 2, SEARCHES_KEYS, assq),
+    DETAILED_PRIMITIVE("assv", 2, 2, SEARCHES_KEYS, assv),
+    DETAILED_PRIMITIVE("assoc", 2, 2, SEARCHES_KEYS, assoc, .is_deep = true),
     PATHS(COMPOSITION) /* caar to cddddr */
     {.name = NULL},
 };

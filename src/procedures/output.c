@@ -62,10 +62,10 @@ DEFINE_PRIMITIVE(flush_output)
 }
 
 const Primitive output_primitives[] = {
-    PRIMITIVE("write", 1, 2, WORLD, write_datum),
-    PRIMITIVE("display", 1, 2, WORLD, display),
-    PRIMITIVE("newline", 0, 1, WORLD, newline),
-    PRIMITIVE("write-char", 1, 2, WORLD, write_char),
-    PRIMITIVE("flush-output", 0, 1, WORLD, flush_output),
+    DETAILED_PRIMITIVE("write", 1, 2, PRINTS, write_datum),
+    DETAILED_PRIMITIVE("display", 1, 2, PRINTS, display),
+    DETAILED_PRIMITIVE("newline", 0, 1, CHANGES_OUTPUT_PORT, newline),
+    DETAILED_PRIMITIVE("write-char", 1, 2, PRINTS, write_char),
+    DETAILED_PRIMITIVE("flush-output", 0, 1, FLUSHES_OUTPUT_PORT, flush_output),
     {.name = NULL},
 };

@@ -1,7 +1,7 @@
 /* Every primitive, in tables that follow the sections of chapter 6. */
 #pragma once
 
-#include "semantics/primitive.h"
+#include "procedures/conduct.h"
 
 extern const Primitive equivalence_primitives[];    /* 6.1, and the predicates of 6.3.1 and 6.4 */
 extern const Primitive number_primitives[];         /* 6.2.5: predicates and arithmetic */

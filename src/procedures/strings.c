@@ -189,7 +189,7 @@ const Primitive string_primitives[] = {
     PRIMITIVE("substring", 3, 3, READS, substring),
     PRIMITIVE("string-append", 0, ANY_NUMBER, READS, string_append),
     PRIMITIVE("string->list", 1, 1, READS, string_to_list),
-    PRIMITIVE("list->string", 1, 1, READS, list_to_string),
+    DETAILED_PRIMITIVE("list->string", 1, 1, READS_LISTS, list_to_string),
     PRIMITIVE("string-copy", 1, 1, READS, string_copy),
     PRIMITIVE("string-fill!", 2, 2, WRITES, string_fill),
     {.name = NULL},

@@ -62,7 +62,7 @@ DEFINE_PRIMITIVE(exit_status)
 /* (%exit-checker) is the procedure that checks the arguments of `exit`. Its messages say "exit". */
 DEFINE_PRIMITIVE(exit_checker)
 {
-    static const Primitive checker = PRIMITIVE("exit", 0, 1, NONE, exit_status);
+    static const Primitive checker = PRIMITIVE("exit", 0, 1, READS, exit_status);
     return procedure_value(&checker.procedure);
 }
 
@@ -102,10 +102,10 @@ DEFINE_PRIMITIVE(runtime)
 const Primitive system_primitives[] = {
     PRIMITIVE("%exit-checker", 0, 0, NONE, exit_checker),
     PRIMITIVE("%exit", 1, 1, WORLD, exit_now),
-    PRIMITIVE("runtime", 0, 0, WORLD, runtime),
-    PRIMITIVE("command-line", 0, 0, SYSTEM, command_line),
-    PRIMITIVE("getenv", 1, 1, SYSTEM, get_environment_variable),
-    PRIMITIVE("file-exists?", 1, 1, SYSTEM, file_exists),
-    PRIMITIVE("delete-file", 1, 1, SYSTEM, delete_file),
+    DETAILED_PRIMITIVE("runtime", 0, 0, READS_CLOCK, runtime),
+    DETAILED_PRIMITIVE("command-line", 0, 0, READS_PROCESS, command_line),
+    DETAILED_PRIMITIVE("getenv", 1, 1, READS_PROCESS, get_environment_variable),
+    DETAILED_PRIMITIVE("file-exists?", 1, 1, READS_FILES, file_exists),
+    DETAILED_PRIMITIVE("delete-file", 1, 1, CHANGES_FILES, delete_file),
     {.name = NULL},
 };

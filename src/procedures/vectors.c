@@ -79,10 +79,10 @@ const Primitive vector_primitives[] = {
     PRIMITIVE("make-vector", 1, 2, NONE, make_filled_vector),
     PRIMITIVE("vector", 0, ANY_NUMBER, NONE, vector_of_arguments),
     PRIMITIVE("vector-length", 1, 1, NONE, vector_length),
-    PRIMITIVE("vector-ref", 2, 2, READS, vector_ref),
+    DETAILED_PRIMITIVE("vector-ref", 2, 2, READS_VECTOR_AT_INDEX, vector_ref),
     PRIMITIVE("vector-set!", 3, 3, WRITES, vector_set),
     PRIMITIVE("vector->list", 1, 1, READS, vector_to_list),
-    PRIMITIVE("list->vector", 1, 1, READS, list_to_vector),
+    DETAILED_PRIMITIVE("list->vector", 1, 1, READS_LISTS, list_to_vector),
     PRIMITIVE("vector-fill!", 2, 2, WRITES, vector_fill),
     {.name = NULL},
 };

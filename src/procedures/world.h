@@ -2,6 +2,7 @@
  * randomness. */
 #pragma once
 
+#include "base/assertion.h"
 #include "base/random.h"
 #include "base/table.h"
 #include "datum/port.h"
@@ -24,9 +25,14 @@ typedef struct World {
     Random random;
 } World;
 
+_Static_assert(offsetof(World, machine) == 0, "a world is found by a cast");
+
+/* The machine must be that of an open world. */
 static inline World *world_of(Machine *machine)
 {
-    return (World *)machine;
+    World *world = (World *)machine;
+    ASSERT(world->ports != NULL);
+    return world;
 }
 
 /* Connects the world to the standard streams and the files of the process. This is cheap. */

@@ -101,6 +101,7 @@ static void call_in_every_way(const Primitive *primitive, size_t count)
 {
     Pool pool = awkward_values();
     Call call = {.world.machine = NEW_MACHINE, .count = count};
+    world_open(&call.world);
     call.world.machine.primitive = primitive;
     size_t choices = 1;
     for (size_t index = 0; index < count; index++) {
@@ -135,6 +136,29 @@ static void a_primitive_returns_or_names_itself_in_an_error(void **state)
             }
         }
     }
+}
+
+static void the_conduct_of_a_row_agrees_with_the_rest_of_it(void **state)
+{
+    (void)state;
+    for (const Primitive *const *table = primitive_tables; *table != NULL; table++) {
+        for (const Primitive *primitive = *table; primitive->name != NULL; primitive++) {
+            Conduct conduct = conduct_of(&primitive->procedure);
+            assert_int_equal(EFFECT_OF_MANNER(conduct.manner), primitive->effect);
+            assert_int_equal(conduct.path != NULL, conduct.manner == MANNER_READS_PATH);
+            assert_true(!conduct.is_deep || conduct.manner == MANNER_SEARCHES_ELEMENTS ||
+                        conduct.manner == MANNER_SEARCHES_KEYS);
+        }
+    }
+}
+
+static void a_row_that_gives_only_an_effect_may_do_all_of_it_whatever_its_name(void **state)
+{
+    (void)state;
+    const Primitive reader = PRIMITIVE("cadr", 1, 1, READS, NULL);
+    const Primitive printer = PRIMITIVE("display", 1, 1, WORLD, NULL);
+    assert_int_equal(conduct_of(&reader.procedure).manner, MANNER_READS);
+    assert_int_equal(conduct_of(&printer.procedure).manner, MANNER_WORLD);
 }
 
 enum {
@@ -198,6 +222,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_primitive_returns_or_names_itself_in_an_error),
+        cmocka_unit_test(the_conduct_of_a_row_agrees_with_the_rest_of_it),
+        cmocka_unit_test(a_row_that_gives_only_an_effect_may_do_all_of_it_whatever_its_name),
         cmocka_unit_test(equal_compares_the_unfoldings_of_cyclic_graphs),
     };
     return RUN_TESTS(tests);

@@ -4,6 +4,7 @@
 #include "lang/scheme/scheme.h"
 #include "lang/scheme/toplevel.h"
 #include "procedures/arguments.h"
+#include "procedures/conduct.h"
 #include "procedures/list_walk.h"
 #include "semantics/auxiliary.h"
 
@@ -59,7 +60,7 @@ static CommandCont eval_datum(Values epsilons, const ExprCont *kappa)
                                        : wrong(WRONG_NUMBER_OF_ARGUMENTS);
 }
 
-static const Builtin eval_builtin = BUILTIN("eval", 2, 2, eval_datum, EQUATION_OTHER);
+static const Builtin eval_builtin = DETAILED_BUILTIN("eval", 2, 2, EVALUATES, eval_datum);
 
 const char *path_to_load(const World *world, const char *path, Span call)
 {
@@ -90,7 +91,7 @@ static CommandCont load_file(Values epsilons, const ExprCont *kappa)
                                        : wrong(WRONG_NUMBER_OF_ARGUMENTS);
 }
 
-static const Builtin load_builtin = BUILTIN("load", 1, 1, load_file, EQUATION_OTHER);
+static const Builtin load_builtin = DETAILED_BUILTIN("load", 1, 1, LOADS, load_file);
 
 static Value specifier_of(Machine *machine, ToplevelKind kind)
 {

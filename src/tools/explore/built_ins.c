@@ -1,9 +1,10 @@
 #include "tools/explore/built_ins.h"
 
+#include "base/assertion.h"
 #include "lang/scheme/scope.h"
+#include "procedures/conduct.h"
 #include "procedures/list_walk.h"
 #include "semantics/number.h"
-#include "semantics/procedures.h"
 #include "tools/explore/effects.h"
 
 /* Stands for the keywords and definitions of the top level. */
@@ -56,21 +57,21 @@ static void read_all_reachable(Monitor *monitor, Value value)
 }
 
 /* What one built-in procedure touches. The arguments have not been checked. */
-typedef void Touch(Monitor *monitor, const char *name, Values arguments);
+typedef void Touch(Monitor *monitor, const Conduct *conduct, Values arguments);
 
 static Value second_of(Values arguments)
 {
     return values_rest(arguments).first;
 }
 
-static void touch_nothing(Monitor *monitor, const char *name, Values arguments)
+static void touch_nothing(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    (void)monitor, (void)name, (void)arguments;
+    (void)monitor, (void)conduct, (void)arguments;
 }
 
-static void read_arguments(Monitor *monitor, const char *name, Values arguments)
+static void read_arguments(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    (void)name;
+    (void)conduct;
     for (; watches_data(monitor) && !values_are_empty(arguments);
          arguments = values_rest(arguments)) {
         read_all_reachable(monitor, arguments.first);
@@ -90,69 +91,68 @@ static void read_spine(Monitor *monitor, Value list, size_t most_steps, bool wit
     }
 }
 
-static void read_spines(Monitor *monitor, const char *name, Values arguments)
+static void read_spines(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    (void)name;
+    (void)conduct;
     for (; !values_are_empty(arguments); arguments = values_rest(arguments)) {
         read_spine(monitor, arguments.first, SIZE_MAX, false);
     }
 }
 
-/* The last argument of `append` is shared, and not read. */
-static void read_elements(Monitor *monitor, const char *name, Values arguments)
+static void read_elements(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     for (; !values_are_empty(arguments); arguments = values_rest(arguments)) {
-        if (arguments.rest != NULL || strcmp(name, "append") != 0) {
+        if (arguments.rest != NULL || conduct->manner != MANNER_READS_LISTS_BUT_LAST) {
             read_spine(monitor, arguments.first, SIZE_MAX, true);
         }
     }
 }
 
-static void read_up_to_index(Monitor *monitor, const char *name, Values arguments)
+static void read_up_to_index(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    (void)name;
+    (void)conduct;
     if (is_fixnum(second_of(arguments))) {
         read_spine(monitor, arguments.first, (size_t)as_fixnum(second_of(arguments)) + 1, true);
     }
 }
 
-/* memq, assoc and the rest read the keys as far as the first that is surely the one sought. */
-static void read_keys(Monitor *monitor, const char *name, Values arguments)
+/* A search reads the keys as far as the first that is surely the one sought. */
+static void read_keys(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    bool is_deep = strcmp(name, "member") == 0 || strcmp(name, "assoc") == 0;
     if (!watches_data(monitor)) {
         return;
     }
-    if (is_deep) {
+    if (conduct->is_deep) {
         read_all_reachable(monitor, arguments.first);
     }
     for (ListWalk walk = walk_start(second_of(arguments)); is_pair(walk.rest);
          walk_advance(&walk)) {
         Value key = read_car(monitor, walk.rest);
-        key = name[0] == 'a' && is_pair(key) ? read_car(monitor, key) : key;
+        key =
+            conduct->manner == MANNER_SEARCHES_KEYS && is_pair(key) ? read_car(monitor, key) : key;
         monitor->work++;
         if (key == arguments.first) {
             return;
         }
-        if (is_deep) {
+        if (conduct->is_deep) {
             read_all_reachable(monitor, key);
         }
         read_cdr(monitor, walk.rest);
     }
 }
 
-/* cadr and its kin. */
-static void read_path(Monitor *monitor, const char *name, Values arguments)
+static void read_path(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     Value value = arguments.first;
-    for (size_t letter = strlen(name) - 2; letter > 0 && is_pair(value); letter--) {
-        value = name[letter] == 'a' ? read_car(monitor, value) : read_cdr(monitor, value);
+    for (size_t letter = strlen(conduct->path); letter > 0 && is_pair(value); letter--) {
+        value =
+            conduct->path[letter - 1] == 'a' ? read_car(monitor, value) : read_cdr(monitor, value);
     }
 }
 
-static void read_vector_element(Monitor *monitor, const char *name, Values arguments)
+static void read_vector_element(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    (void)name;
+    (void)conduct;
     Value index = second_of(arguments);
     Vector *vector = is_vector(arguments.first) ? as_vector(arguments.first) : NULL;
     if (vector != NULL && is_fixnum(index) && (size_t)as_fixnum(index) < vector->length) {
@@ -161,7 +161,7 @@ static void read_vector_element(Monitor *monitor, const char *name, Values argum
 }
 
 /* Pairs and vectors are changed through `update`, which tells the location. */
-static void write_first_argument(Monitor *monitor, const char *name, Values arguments)
+static void write_first_argument(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     Value object = arguments.first;
     if (is_string(object)) {
@@ -170,7 +170,7 @@ static void write_first_argument(Monitor *monitor, const char *name, Values argu
         record_write(monitor, &strings, &access);
     } else if (is_pair(object)) {
         monitor->updating = access_to(monitor, RESOURCE_CELL, NULL, as_pair(object));
-        monitor->updating_kind = strcmp(name, "set-car!") == 0 ? &cars : &cdrs;
+        monitor->updating_kind = conduct->manner == MANNER_WRITES_CAR ? &cars : &cdrs;
     } else if (is_vector(object)) {
         monitor->updating = access_to(monitor, RESOURCE_CELL, NULL, as_vector(object)->elements);
         monitor->updating_kind = &vectors;
@@ -193,11 +193,6 @@ static Port *read_current_port(Monitor *monitor, Port **current)
 {
     use_state(monitor, RESOURCE_CELL, current, false);
     return *current;
-}
-
-static bool is_port(Value value)
-{
-    return is_opaque(value, &input_port_type) || is_opaque(value, &output_port_type);
 }
 
 const Text *text_written_to(const Monitor *monitor, const Port *port)
@@ -236,36 +231,36 @@ static void use_given_port(Monitor *monitor, Value given, Port **current, bool c
     }
 }
 
-static void write_to_port(Monitor *monitor, const char *name, Values arguments)
+static void write_to_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    read_arguments(monitor, name, arguments);
+    read_arguments(monitor, conduct, arguments);
     use_given_port(monitor, second_of(arguments), &world_of_monitor(monitor)->output, true);
 }
 
-static void change_output_port(Monitor *monitor, const char *name, Values arguments)
+static void change_output_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     bool is_file = is_port(arguments.first) && !as_port(arguments.first)->is_console;
     use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->output,
-                   is_file || strcmp(name, "flush-output") != 0);
+                   is_file || conduct->manner != MANNER_FLUSHES_OUTPUT_PORT);
 }
 
-static void change_input_port(Monitor *monitor, const char *name, Values arguments)
+static void change_input_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    (void)name;
+    (void)conduct;
     use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->input, true);
 }
 
-static void inspect_port(Monitor *monitor, const char *name, Values arguments)
+static void inspect_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    (void)name;
+    (void)conduct;
     use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->input, false);
 }
 
-static void use_current_port(Monitor *monitor, const char *name, Values arguments)
+static void use_current_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     World *world = world_of_monitor(monitor);
     bool is_input =
-        strcmp(name, "current-input-port") == 0 || is_opaque(arguments.first, &input_port_type);
+        conduct->manner == MANNER_GIVES_INPUT_PORT || is_opaque(arguments.first, &input_port_type);
     Port **current = is_input ? &world->input : &world->output;
     Access access = {current, current, 0, RESOURCE_CELL};
     if (is_port(arguments.first)) {
@@ -274,19 +269,19 @@ static void use_current_port(Monitor *monitor, const char *name, Values argument
     record(monitor, &access);
 }
 
-static void use_files(Monitor *monitor, const char *name, Values arguments)
+static void use_files(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    read_arguments(monitor, name, arguments);
-    bool only_reads = strcmp(name, "open-input-file") == 0 || strcmp(name, "file-exists?") == 0;
+    read_arguments(monitor, conduct, arguments);
+    bool only_reads = conduct->manner == MANNER_READS_FILES;
     use_state(monitor, RESOURCE_OTHER, &world_of_monitor(monitor)->files, !only_reads);
 }
 
-static void advance_counter(Monitor *monitor, const char *name, Values arguments)
+static void advance_counter(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     (void)arguments;
     use_state(monitor, RESOURCE_COUNTER,
-              strcmp(name, "random") == 0 ? &world_of_monitor(monitor)->random.state
-                                          : &monitor->steering.runtime_readings,
+              conduct->manner == MANNER_DRAWS_AT_RANDOM ? &world_of_monitor(monitor)->random.state
+                                                        : &monitor->steering.runtime_readings,
               true);
 }
 
@@ -303,10 +298,10 @@ static bool may_define(Value datum, Value specifier)
             (head->special != NULL && head->special->role != ROLE_EXPRESSION));
 }
 
-static void expand_forms(Monitor *monitor, const char *name, Values arguments)
+static void expand_forms(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    read_arguments(monitor, name, arguments);
-    bool is_load = strcmp(name, "load") == 0;
+    read_arguments(monitor, conduct, arguments);
+    bool is_load = conduct->manner == MANNER_LOADS;
     use_state(monitor, RESOURCE_OTHER, &top_level,
               is_load || may_define(arguments.first, second_of(arguments)));
     if (is_load) {
@@ -314,10 +309,10 @@ static void expand_forms(Monitor *monitor, const char *name, Values arguments)
     }
 }
 
-/* For transcripts, and any procedure of the world that the table does not know. */
-static void touch_whole_world(Monitor *monitor, const char *name, Values arguments)
+/* For transcripts, and any procedure of the world whose row says no more. */
+static void touch_whole_world(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
-    use_files(monitor, name, arguments);
+    use_files(monitor, conduct, arguments);
     use_state(monitor, RESOURCE_OTHER, &world_of_monitor(monitor)->ports, true);
     for (; !values_are_empty(arguments); arguments = values_rest(arguments)) {
         if (is_port(arguments.first)) {
@@ -326,79 +321,78 @@ static void touch_whole_world(Monitor *monitor, const char *name, Values argumen
     }
 }
 
-typedef struct Toucher {
-    const char *names; /* each between spaces */
-    Touch *touch;
-} Toucher;
-
-/* These refine the Effect that a primitive declares. */
-static const Toucher touchers[] = {
-    {" length list? apply %check-mapping ", read_spines},
-    {" append reverse list->vector list->string ", read_elements},
-    {" list-ref list-tail ", read_up_to_index},
-    {" memq memv member assq assv assoc ", read_keys},
-    {" vector-ref ", read_vector_element},
-    {" set-car! ", write_first_argument},
-    {" display write write-char ", write_to_port},
-    {" newline flush-output close-output-port ", change_output_port},
-    {" read read-char close-input-port ", change_input_port},
-    {" peek-char char-ready? get-output-string ", inspect_port},
-    {" current-input-port current-output-port %exchange-current-port! ", use_current_port},
-    {" open-input-file open-output-file file-exists? delete-file ", use_files},
-    {" random runtime ", advance_counter},
-    {" eval load ", expand_forms},
-    {" exit current-error-port command-line getenv ", read_arguments},
-};
-
-static Touch *touch_by_effect(const char *name, Effect effect)
+static Touch *touch_of(Manner manner)
 {
-    size_t letters = strspn(name + 1, "ad");
-    switch (effect) {
-    case EFFECT_NONE:
+    switch (manner) {
+    case MANNER_NONE:
+    case MANNER_ADDS:
+    case MANNER_SUBTRACTS:
+    case MANNER_TESTS_FOR_FALSE:
+    case MANNER_COMPARES_IDENTITY:
         return touch_nothing;
-    case EFFECT_READS:
-        return name[0] == 'c' && strcmp(name + 1 + letters, "r") == 0 ? read_path : read_arguments;
-    case EFFECT_WRITES:
+    case MANNER_READS:
+    case MANNER_COMPARES_CONTENTS:
+    case MANNER_GIVES_ERROR_PORT:
+    case MANNER_READS_PROCESS:
+        return read_arguments;
+    case MANNER_READS_PATH:
+        return read_path;
+    case MANNER_READS_SPINES:
+        return read_spines;
+    case MANNER_READS_LISTS:
+    case MANNER_READS_LISTS_BUT_LAST:
+        return read_elements;
+    case MANNER_READS_LIST_TO_INDEX:
+        return read_up_to_index;
+    case MANNER_READS_VECTOR_AT_INDEX:
+        return read_vector_element;
+    case MANNER_SEARCHES_ELEMENTS:
+    case MANNER_SEARCHES_KEYS:
+        return read_keys;
+    case MANNER_WRITES:
+    case MANNER_WRITES_CAR:
         return write_first_argument;
-    default:
+    case MANNER_PRINTS:
+        return write_to_port;
+    case MANNER_CHANGES_OUTPUT_PORT:
+    case MANNER_FLUSHES_OUTPUT_PORT:
+        return change_output_port;
+    case MANNER_CHANGES_INPUT_PORT:
+        return change_input_port;
+    case MANNER_INSPECTS_PORT:
+        return inspect_port;
+    case MANNER_GIVES_INPUT_PORT:
+    case MANNER_GIVES_OUTPUT_PORT:
+    case MANNER_EXCHANGES_CURRENT_PORT:
+        return use_current_port;
+    case MANNER_DRAWS_AT_RANDOM:
+    case MANNER_READS_CLOCK:
+        return advance_counter;
+    case MANNER_EVALUATES:
+    case MANNER_LOADS:
+        return expand_forms;
+    case MANNER_READS_FILES:
+    case MANNER_CHANGES_FILES:
+        return use_files;
+    case MANNER_WORLD:
+    case MANNER_SYSTEM:
         return touch_whole_world;
     }
-}
-
-static Touch *find_touch(const Procedure *procedure, const char *name)
-{
-    const char *spaced = format_text(" %s ", name);
-    for (size_t index = 0; index < COUNT_OF(touchers); index++) {
-        if (strstr(touchers[index].names, spaced) != NULL) {
-            return touchers[index].touch;
-        }
-    }
-    if (procedure->behaviour == &primitive_behaviour) {
-        return touch_by_effect(name, ((const Primitive *)procedure)->effect);
-    }
-    /* The procedures of 7.2.4 read by `hold`, which is a step. */
-    bool has_equation = ((const Builtin *)procedure)->equation != EQUATION_OTHER;
-    return has_equation ? touch_nothing : touch_whole_world;
+    UNREACHABLE();
 }
 
 void note_application(Monitor *monitor, const CommandCont *theta)
 {
     if (applies_map(&monitor->steering, theta)) {
-        read_spines(monitor, "map", theta->call.arguments);
+        read_spines(monitor, &(Conduct){MANNER_READS_SPINES}, theta->call.arguments);
     }
     if (!applies_built_in(theta)) {
         return;
     }
-    const Procedure *procedure = as_procedure(theta->call.procedure);
-    const char *name = signature_of(theta->call.procedure).name;
-    Touch *touch = (Touch *)table_get(&monitor->knowledge->effects, procedure);
-    if (touch == NULL) {
-        touch = find_touch(procedure, name);
-        table_put(&monitor->knowledge->effects, procedure, (const void *)touch);
-    }
-    monitor->awaits_port = name[0] == 'o' && strncmp(name, "open-", strlen("open-")) == 0;
+    Conduct conduct = conduct_of(as_procedure(theta->call.procedure));
+    monitor->awaits_port = conduct.opens_port;
     if (monitor->call != NULL) {
-        touch(monitor, name, theta->call.arguments);
+        touch_of(conduct.manner)(monitor, &conduct, theta->call.arguments);
     }
 }
 

@@ -1,5 +1,4 @@
-/* What each procedure that is written in C reads and writes. A primitive that is not known by name
- * is taken to do all that its declared Effect allows. */
+/* What each procedure that is written in C reads and writes, by the conduct that its row states. */
 #pragma once
 
 #include "tools/explore/monitor.h"

@@ -1,6 +1,7 @@
 #include "tools/explore/calls.h"
 
 #include "base/failure.h"
+#include "procedures/conduct.h"
 #include "semantics/auxiliary.h"
 #include "semantics/number.h"
 #include "tools/explore/effects.h"
@@ -258,23 +259,23 @@ static uint32_t turn_of_addend(const Call *call, Values values, const Variable *
 {
     uint32_t count = part_count(call);
     uint32_t found = count;
-    const char *callee = "";
+    Manner manner = MANNER_NONE;
     for (uint32_t turn = 0; turn < count; turn++, values = values_rest(values)) {
         const Exp *part = part_at(call, turn);
         bool is_variable =
             part->kind == EXP_VARIABLE && ((const VariableExp *)part)->variable == variable;
         if (position_at(call, turn) == 0) {
-            bool is_in_c = is_procedure(values.first) && !signature_of(values.first).lambda;
-            callee = is_in_c ? signature_of(values.first).name : NULL;
+            manner = is_procedure(values.first) ? conduct_of(as_procedure(values.first)).manner
+                                                : MANNER_NONE;
         } else if (!is_exact_rational(values.first) || (is_variable && found != count)) {
             return count;
         } else if (is_variable) {
             found = turn;
         }
     }
-    bool is_sum = found != count && callee != NULL &&
-                  (strcmp(callee, "+") == 0 ||
-                   (strcmp(callee, "-") == 0 && position_at(call, found) == 1 && count > 2));
+    bool is_sum = found != count &&
+                  (manner == MANNER_ADDS ||
+                   (manner == MANNER_SUBTRACTS && position_at(call, found) == 1 && count > 2));
     return is_sum ? found : count;
 }
 

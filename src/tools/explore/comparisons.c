@@ -1,40 +1,12 @@
 #include "tools/explore/comparisons.h"
 
+#include "procedures/conduct.h"
 #include "procedures/list_walk.h"
 #include "semantics/procedures.h"
 
 /* Small structures are compared without the table that guards against cycles. */
 enum {
     UNGUARDED_STEPS = 256
-};
-
-typedef enum Shape {
-    SHAPE_NONE,
-    SHAPE_PREDICATE,
-    SHAPE_EQUIVALENCE,
-    SHAPE_MEMBER,
-    SHAPE_ASSOCIATION,
-} Shape;
-
-typedef struct Comparer {
-    const char *name;
-    Shape shape;
-    bool is_deep;
-} Comparer;
-
-static const Comparer comparers[] = {
-    {"not", SHAPE_PREDICATE},
-    {"boolean?", SHAPE_PREDICATE},
-    {"eq?", SHAPE_EQUIVALENCE},
-    {"eqv?", SHAPE_EQUIVALENCE},
-    {"memq", SHAPE_MEMBER},
-    {"memv", SHAPE_MEMBER},
-    {"assq", SHAPE_ASSOCIATION},
-    {"assv", SHAPE_ASSOCIATION},
-    {"member", SHAPE_MEMBER, true},
-    {"assoc", SHAPE_ASSOCIATION, true},
-    {"equal?", SHAPE_EQUIVALENCE, true},
-    {NULL, SHAPE_NONE},
 };
 
 typedef struct Comparison {
@@ -135,11 +107,11 @@ static bool are_same(Comparison *comparison, Value left, Value right)
 }
 
 /* NO_VALUE if the list is malformed, which the procedure itself will report. */
-static Value search(Comparison *comparison, Shape shape, Value key, Value elements)
+static Value search(Comparison *comparison, Manner manner, Value key, Value elements)
 {
     ListWalk walk = walk_start(elements);
     for (; is_pair(walk.rest); walk_advance(&walk)) {
-        Value found = shape == SHAPE_MEMBER ? walk.rest : car_of(walk.rest);
+        Value found = manner == MANNER_SEARCHES_ELEMENTS ? walk.rest : car_of(walk.rest);
         if (!is_pair(found)) {
             return NO_VALUE;
         }
@@ -150,18 +122,24 @@ static Value search(Comparison *comparison, Shape shape, Value key, Value elemen
     return walk.rest == NULL_VALUE ? FALSE_VALUE : NO_VALUE;
 }
 
-static const Comparer *comparer_of(Steering *steering, Value procedure)
+/* NO_VALUE if a procedure of this manner compares nothing, or takes other arguments. */
+static Value compare(Comparison *comparison, Manner manner, Values arguments)
 {
-    const Comparer *comparer = table_get(&steering->comparisons, procedure);
-    if (comparer == NULL) {
-        const char *name = signature_of(procedure).name;
-        comparer = comparers;
-        while (comparer->name != NULL && strcmp(comparer->name, name) != 0) {
-            comparer++;
-        }
-        table_put(&steering->comparisons, procedure, comparer);
+    size_t count = values_count(arguments);
+    Value first = arguments.first;
+    Value second = values_rest(arguments).first;
+    switch (manner) {
+    case MANNER_TESTS_FOR_FALSE:
+        return count == 1 ? boolean_value(are_same(comparison, first, FALSE_VALUE)) : NO_VALUE;
+    case MANNER_COMPARES_IDENTITY:
+    case MANNER_COMPARES_CONTENTS:
+        return count == 2 ? boolean_value(are_same(comparison, first, second)) : NO_VALUE;
+    case MANNER_SEARCHES_ELEMENTS:
+    case MANNER_SEARCHES_KEYS:
+        return count == 2 ? search(comparison, manner, first, second) : NO_VALUE;
+    default:
+        return NO_VALUE;
     }
-    return comparer;
 }
 
 Value compare_unspecified(Steering *steering, Value procedure, Values arguments)
@@ -170,15 +148,12 @@ Value compare_unspecified(Steering *steering, Value procedure, Values arguments)
     if (!may_be_false(first) && !is_pair(first) && !is_vector(first)) {
         return NO_VALUE;
     }
-    const Comparer *comparer = comparer_of(steering, procedure);
-    if (comparer->shape == SHAPE_NONE || (!comparer->is_deep && !may_be_false(first)) ||
-        values_count(arguments) != (comparer->shape == SHAPE_PREDICATE ? 1 : 2)) {
+    Conduct conduct = conduct_of(as_procedure(procedure));
+    bool is_deep = conduct.is_deep || conduct.manner == MANNER_COMPARES_CONTENTS;
+    if (!is_deep && !may_be_false(first)) {
         return NO_VALUE;
     }
-    Comparison comparison = {steering, comparer->is_deep};
-    Value second = comparer->shape == SHAPE_PREDICATE ? FALSE_VALUE : values_rest(arguments).first;
-    Value result = comparer->shape <= SHAPE_EQUIVALENCE
-                       ? boolean_value(are_same(&comparison, first, second))
-                       : search(&comparison, comparer->shape, first, second);
+    Comparison comparison = {steering, is_deep};
+    Value result = compare(&comparison, conduct.manner, arguments);
     return comparison.has_tested ? result : NO_VALUE;
 }

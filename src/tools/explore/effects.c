@@ -1,5 +1,6 @@
 #include "tools/explore/effects.h"
 
+#include "base/assertion.h"
 #include "semantics/auxiliary.h"
 
 enum {
@@ -11,6 +12,7 @@ const char cars, cdrs, vectors, strings;
 
 Footprint *current_footprint(Monitor *monitor)
 {
+    ASSERT(monitor->call != NULL);
     Call *call = monitor->call;
     if (call->footprints == NULL) {
         call->footprints = NEW_ARRAY(Footprint, call->exp->parts.count);

@@ -139,12 +139,12 @@ static void mix_unspecified(Hasher *hasher, Value value)
 
 static void mix_opaque(Hasher *hasher, Value value)
 {
-    bool is_port = is_opaque(value, &input_port_type) || is_opaque(value, &output_port_type);
     if (state_of_promise(value) != NO_VALUE) {
         mix(hasher, LABEL_NEW, TAG_OBJECT);
         ARRAY_PUSH(&hasher->pending, state_of_promise(value));
-    } else if (!is_port || !mix_name(hasher, as_port(value))) {
-        hasher->has_given_up |= !is_port || mix_object(hasher, as_port(value), TAG_OBJECT, 0);
+    } else if (!is_port(value) || !mix_name(hasher, as_port(value))) {
+        hasher->has_given_up |=
+            !is_port(value) || mix_object(hasher, as_port(value), TAG_OBJECT, 0);
     }
 }
 

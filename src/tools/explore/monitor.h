@@ -21,7 +21,6 @@ typedef struct Knowledge {
     /* Reads are recorded only of the kinds of thing that some operand has been seen to change:
      * the variables of one name, or all cars, cdrs, vectors or strings. */
     Table watched;
-    Table effects; /* a cache, from a built-in procedure to what it touches */
     /* Times in these count from `epoch`, and earlier ones belong to earlier runs. */
     Shadow births;
     Shadow assignments;

@@ -1,5 +1,7 @@
 #include "tools/explore/naming.h"
 
+#include "base/assertion.h"
+
 typedef struct Naming {
     Monitor *monitor;
     ARRAY(const Exp *) exps;
@@ -104,6 +106,7 @@ static void name_value(Naming *naming, Value value)
 
 void name_code(Monitor *monitor, const Exp *exp)
 {
+    ASSERT(monitor->call == NULL);
     Naming naming = {monitor};
     name_later(&naming, exp);
     while (naming.exps.count > 0 || naming.values.count > 0) {

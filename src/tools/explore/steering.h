@@ -6,6 +6,7 @@
  * they can take any order. `runtime` and `random` repeat from run to run. */
 #pragma once
 
+#include "base/assertion.h"
 #include "lang/program.h"
 #include "tools/explore/choices.h"
 
@@ -22,13 +23,14 @@ struct Steering {
     uint64_t points; /* met so far */
     uint64_t clock;  /* ticks whenever something is made, and so numbers it */
     uint64_t runtime_readings;
-    Table truths;      /* from an unspecified value that has been tested to its truth */
-    Table comparisons; /* a cache, from a built-in procedure to how it compares */
+    Table truths; /* from an unspecified value that has been tested to its truth */
 
     /* Listeners, which may be NULL. Each is told of the choice point `points - 1`. */
     void (*on_call)(Steering *self, const CallExp *call, Permutation permutation);
     void (*on_test)(Steering *self, Value unspecified, const Exp *test);
 };
+
+_Static_assert(offsetof(Steering, observer) == 0, "a Steering is found by a cast");
 
 /* Fills in a zeroed Steering, which is in collected memory, and makes its interpreter. */
 void steering_start(Steering *steering, const Program *program, Choices choices);
@@ -47,6 +49,7 @@ Value steering_settle(Steering *steering, Value value, const Exp *test);
 /* The time on the clock at which an unspecified value was made. */
 static inline uint64_t unspecified_number(Value unspecified)
 {
+    ASSERT(is_unspecified(unspecified));
     return bits_of(unspecified) >> 16;
 }
 

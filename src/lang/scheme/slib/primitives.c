@@ -4,6 +4,7 @@
 #include "datum/writer.h"
 #include "lang/scheme/slib/files.h"
 #include "procedures/arguments.h"
+#include "procedures/conduct.h"
 #include "procedures/world.h"
 
 #include <errno.h>
@@ -143,7 +144,7 @@ const Primitive shell_primitive = PRIMITIVE("system", 1, 1, SYSTEM, run_shell_co
 
 const Primitive slib_primitives[] = {
     PRIMITIVE("%open-file", 3, 3, SYSTEM, open_file),
-    PRIMITIVE("delete-file", 1, 1, SYSTEM, try_to_delete_file),
+    DETAILED_PRIMITIVE("delete-file", 1, 1, CHANGES_FILES, try_to_delete_file),
     PRIMITIVE("%fixnum-and", 0, ANY_NUMBER, NONE, fixnum_and),
     PRIMITIVE("%fixnum-or", 0, ANY_NUMBER, NONE, fixnum_or),
     PRIMITIVE("%fixnum-xor", 0, ANY_NUMBER, NONE, fixnum_xor),
