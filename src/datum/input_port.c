@@ -14,7 +14,7 @@ const OpaqueType input_port_type = {"input-port"};
 
 Port *port_from_device(const char *name, Device *device, PortGroup *group)
 {
-    ASSERT(device != NULL && group != NULL);
+    ASSERT((device == NULL) == (group == NULL));
     return NEW(Port, .opaque = {{OBJECT_OPAQUE}, &input_port_type}, .name = name, .device = device,
                .group = group, .text = NEW(Text, 0), .origin = {1, 1});
 }

@@ -21,7 +21,7 @@ Port *port_appending(Text *text)
 
 Port *port_to_device(const char *name, Device *device, PortGroup *group, Buffering buffering)
 {
-    ASSERT(device != NULL && group != NULL);
+    ASSERT((device == NULL) == (group == NULL));
     Port *port = port_appending(NEW(Text, 0));
     port->name = name;
     port->device = device;
