@@ -6,6 +6,7 @@
 #include "base/status.h"
 
 /* The last entry of a table has no name. */
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the order is that in which rows read. */
 typedef struct Option {
     const char *name; /* without its dashes */
     char letter;      /* or zero */
