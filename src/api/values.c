@@ -193,8 +193,12 @@ ACTION(extract_integer)
 
 bool dn_to_integer(dn_machine *machine, dn_value value, int64_t *integer)
 {
-    Task task = {machine, value, .integer = as_fixnum((Value)value)};
-    bool succeeded = is_fixnum((Value)value) || guarded(machine, extract_integer, &task);
+    if (is_fixnum((Value)value)) {
+        *integer = as_fixnum((Value)value);
+        return true;
+    }
+    Task task = {machine, value};
+    bool succeeded = guarded(machine, extract_integer, &task);
     *integer = succeeded ? task.integer : 0;
     return succeeded;
 }

@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/failure.h"
 #include "datum/reader.h"
+#include "procedures/conduct.h"
 
 typedef struct Declaration {
     const char *line;
@@ -26,6 +27,10 @@ CatalogueEntry *catalogue_add(Catalogue *catalogue, const Symbol *name, Catalogu
     CatalogueEntry *added = allocate(sizeof entry);
     *added = entry;
     added->name = name;
+    if (entry.procedure != NULL &&
+        EFFECT_OF_MANNER(conduct_of(entry.procedure).manner) == EFFECT_SYSTEM) {
+        added->traits |= TRAIT_SYSTEM;
+    }
     table_put(&catalogue->entries, name, added);
     return added;
 }
@@ -33,9 +38,8 @@ CatalogueEntry *catalogue_add(Catalogue *catalogue, const Symbol *name, Catalogu
 void catalogue_add_primitives(Catalogue *catalogue, const Primitive *primitives)
 {
     for (const Primitive *primitive = primitives; primitive->name != NULL; primitive++) {
-        unsigned traits = primitive->effect == EFFECT_SYSTEM ? TRAIT_SYSTEM : 0;
         catalogue_add(catalogue, intern(primitive->name),
-                      (CatalogueEntry){.traits = traits, .procedure = &primitive->procedure});
+                      (CatalogueEntry){.procedure = &primitive->procedure});
     }
 }
 

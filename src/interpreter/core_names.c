@@ -67,7 +67,8 @@ static void claim_toplevel_name(CoreNames *names, Spelling *spelling, Variable *
             ARRAY_PUSH(&names->of_library, variable);
         }
         spelling->is_librarys = true;
-    } else if (spelling->toplevel != NULL || library_has_keyword(names->interpreter, variable->name)) {
+    } else if (spelling->toplevel != NULL ||
+               library_has_keyword(names->interpreter, variable->name)) {
         rename_later(names, variable);
     } else {
         spelling->toplevel = variable;

@@ -4,9 +4,9 @@
 #pragma once
 
 #include "base/table.h"
+#include "interpreter/catalogue.h"
 #include "interpreter/options.h"
 #include "procedures/world.h"
-#include "interpreter/catalogue.h"
 
 /* What library.c has bound so far. */
 typedef struct Library {

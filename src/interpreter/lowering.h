@@ -1,8 +1,8 @@
 /* The pieces of core syntax that FL and the textbook languages are lowered to. */
 #pragma once
 
-#include "interpreter/interpreter.h"
 #include "interpreter/builders.h"
+#include "interpreter/interpreter.h"
 
 /* A new variable, with a name that Scheme can read back. */
 Variable *variable_named(const char *name);

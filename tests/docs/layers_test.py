@@ -5,7 +5,9 @@ import re
 import unittest
 from pathlib import Path
 
-SOURCES = Path(__file__).resolve().parents[2] / "src"
+from harness import ROOT, main
+
+SOURCES = ROOT / "src"
 # Folders of one layer do not include each other.
 LAYERS = [
     "base", "semantics", "numbers fused", "datum", "procedures", "interpreter", "lang", "tools api",
@@ -74,4 +76,4 @@ class Layers(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()

@@ -260,9 +260,9 @@ static void scan_body(Expander *expander, const Form *forms, Body *body)
                          expand_transformer(expander, form->cdr->cdr->car));
             break;
         case ROLE_EXPRESSION:
-case ROLE_RULES:
-case ROLE_PROCEDURE_MACRO:
-case ROLE_REFUSAL:
+        case ROLE_RULES:
+        case ROLE_PROCEDURE_MACRO:
+        case ROLE_REFUSAL:
             body->latest_expression = form;
             ARRAY_PUSH(&body->items, (BodyItem){form, NULL});
         }
@@ -306,8 +306,10 @@ void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out)
     }
     leave_scope(expander);
     if (body.variables.count > 0) {
-        ARRAY_PUSH(out, is_sequential ? make_undefined_let(span, body.variables.count, body.variables.items, commands.count, commands.items)
-                                      : make_naming_letrec(span, body.variables, inits, commands));
+        ARRAY_PUSH(out, is_sequential
+                            ? make_undefined_let(span, body.variables.count, body.variables.items,
+                                                 commands.count, commands.items)
+                            : make_naming_letrec(span, body.variables, inits, commands));
     }
 }
 
@@ -352,10 +354,10 @@ const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *ag
         return NULL;
     }
     case ROLE_EXPRESSION:
-case ROLE_RULES:
-case ROLE_PROCEDURE_MACRO:
-case ROLE_REFUSAL:
+    case ROLE_RULES:
+    case ROLE_PROCEDURE_MACRO:
+    case ROLE_REFUSAL:
         return expand_expression(expander, form);
     }
-UNREACHABLE();
+    UNREACHABLE();
 }

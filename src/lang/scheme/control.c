@@ -30,7 +30,8 @@ static CommandCont apply_spreading(Values epsilons, const ExprCont *kappa)
     return apply(values_prepend(epsilons.first, one_value(arguments)), kappa);
 }
 
-static const Builtin apply_builtin = BUILTIN("apply", 2, ANY_NUMBER, apply_spreading, EQUATION_APPLY);
+static const Builtin apply_builtin =
+    BUILTIN("apply", 2, ANY_NUMBER, apply_spreading, EQUATION_APPLY);
 
 /* Lets the checks of procedures/arguments.h name a procedure that is not a primitive. */
 static Machine *machine_checking_for(Store *sigma, const Primitive *stand_in)
@@ -128,13 +129,14 @@ const Primitive environment_primitives[] = {
     {.name = NULL},
 };
 
-static const Primitive interaction_primitive = PRIMITIVE("interaction-environment", 0, 0, NONE, interaction_environment);
+static const Primitive interaction_primitive =
+    PRIMITIVE("interaction-environment", 0, 0, NONE, interaction_environment);
 
 const CatalogueEntry control_procedures[] = {
     {.procedure = &apply_builtin.procedure},
     {.procedure = &eval_builtin.procedure,
      .arity_hint = "the second is an environment, such as (interaction-environment)"},
-    {.procedure = &load_builtin.procedure, .traits = TRAIT_SYSTEM | TRAIT_DEFINES},
+    {.procedure = &load_builtin.procedure, .traits = TRAIT_DEFINES},
     {.procedure = &interaction_primitive.procedure, .traits = TRAIT_DEFINES},
     {0},
 };

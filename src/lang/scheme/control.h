@@ -1,10 +1,10 @@
 /* The procedures of chapter 6 that need their continuation, beyond those of 7.2.4. */
 #pragma once
 
+#include "interpreter/catalogue.h"
 #include "procedures/world.h"
 #include "semantics/primitive.h"
 #include "semantics/procedures.h"
-#include "interpreter/catalogue.h"
 
 /* apply, with any number of arguments before the list; eval; load; and interaction-environment.
  * The last entry has no procedure. */

@@ -84,7 +84,7 @@ Value quoted_value(Expander *expander, const Form *form)
         }
         return freeze(form->atom);
     }
-UNREACHABLE();
+    UNREACHABLE();
 }
 
 static const Exp *expand_constant(Expander *expander, const Form *form)
@@ -227,8 +227,6 @@ const Exp *expand_procedure(Expander *expander, Span span, const Form *formals, 
     return &make_lambda(span, parameters.count, parameters.items, has_rest, exps.count, exps.items)
                 ->exp;
 }
-
-
 
 /* The equation for set! stores into any location, defined or not. So (set! I E) becomes
  * (set! I ((lambda (value) I value) E)), in which E[[I]] goes wrong if I is still undefined. */

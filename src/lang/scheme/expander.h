@@ -2,8 +2,8 @@
  * and keywords.c the table of keywords. Bad syntax fails with STATUS_SYNTAX. */
 #pragma once
 
-#include "lang/scheme/scope.h"
 #include "interpreter/builders.h"
+#include "lang/scheme/scope.h"
 
 /* The last entry has no name. */
 extern const Special specials[];

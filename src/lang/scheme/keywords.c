@@ -151,10 +151,12 @@ static const Exp *expand_literal_vector(Expander *expander, const Form *form)
 
 const Special specials[] = {
     {"quote", ROLE_EXPRESSION, 1, 1, "(quote datum)", expand_quote, .is_core = true},
-    {"lambda", ROLE_EXPRESSION, 2, ANY_NUMBER, "(lambda formals body1 body2 ...)", expand_lambda, .is_core = true},
+    {"lambda", ROLE_EXPRESSION, 2, ANY_NUMBER, "(lambda formals body1 body2 ...)", expand_lambda,
+     .is_core = true},
     {"if", ROLE_EXPRESSION, 2, 3, "(if test consequent alternate) or (if test consequent)",
      expand_if, .is_core = true},
-    {"set!", ROLE_EXPRESSION, 2, 2, "(set! variable expression)", expand_assignment, .is_core = true},
+    {"set!", ROLE_EXPRESSION, 2, 2, "(set! variable expression)", expand_assignment,
+     .is_core = true},
     {"define", ROLE_DEFINE, 2, ANY_NUMBER,
      "(define variable expression) or (define (variable formal ...) body1 body2 ...)",
      refuse_definition, .is_core = true},

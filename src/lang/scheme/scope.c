@@ -2,8 +2,8 @@
 
 #include "base/failure.h"
 #include "lang/scheme/advice.h"
-#include "lang/scheme/scheme.h"
 #include "lang/scheme/runtime.h"
+#include "lang/scheme/scheme.h"
 
 enum {
     WORK_LIMIT = 300000000,

@@ -1,7 +1,7 @@
 #include "base/stack.h"
 #include "lang/scheme/macro.h"
-#include "procedures/equivalence.h"
 #include "lang/scheme/runtime.h"
+#include "procedures/equivalence.h"
 
 enum {
     FEW_SLOTS = 32,
@@ -116,10 +116,10 @@ static bool match(Transcription *transcription, const Pattern *pattern, const Fo
         return match(transcription, pattern->first, form_list_of_vector(form));
     case PATTERN_DATUM:
         return form->kind == FORM_ATOM && is_equal(pattern->form->atom, form->atom);
-case PATTERN_PAIR:
-break;
+    case PATTERN_PAIR:
+        break;
     }
-UNREACHABLE();
+    UNREACHABLE();
 }
 
 static const Form *instantiate(Transcription *transcription, const Pattern *template);
@@ -234,11 +234,11 @@ static const Form *instantiate(Transcription *transcription, const Pattern *temp
         spend(transcription, vector->length);
         return vector;
     }
-case PATTERN_PAIR:
-case PATTERN_REPETITION:
+    case PATTERN_PAIR:
+    case PATTERN_REPETITION:
         return instantiate_list(transcription, template);
     }
-UNREACHABLE();
+    UNREACHABLE();
 }
 
 /* A rule of the prelude that only reports a mistake is not a way to use the macro. */

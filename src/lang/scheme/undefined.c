@@ -33,7 +33,8 @@ static const Symbol *nearest_name(Interpreter *interpreter, const Binding *bindi
         }
     }
     for (const Symbol *const *name = scheme_bound_names(interpreter); *name != NULL; name++) {
-        consider_name(&search, *name, catalogue_entry(interpreter->catalogue, *name) == NULL ? 1 : 2);
+        consider_name(&search, *name,
+                      catalogue_entry(interpreter->catalogue, *name) == NULL ? 1 : 2);
     }
     return search.nearest;
 }
