@@ -46,9 +46,9 @@
 ;; The value of the code, or a thunk that has its error.
 (define (%fl-try code)
   (let* ((outer %fl-attempt)
-         (result (%cwcc (lambda (escape)
-                          (set! %fl-attempt (cons escape #f))
-                          (code)))))
+         (result (call/cc (lambda (escape)
+                            (set! %fl-attempt (cons escape #f))
+                            (code)))))
     (set! %fl-attempt outer)
     result))
 

@@ -71,48 +71,6 @@
                      (set-cdr! state value)
                      value))))))
 
-;;; Winding. %cwcc is the cwcc of 7.2.4, which knows nothing of dynamic-wind.
-
-;; The extents that control is inside, innermost first. Each is (depth before . after).
-(define %winds '())
-
-(define (%wind-depth winds)
-  (if (null? winds) 0 (car (car winds))))
-
-(define (dynamic-wind before thunk after)
-  (%check-procedures 'dynamic-wind before thunk after)
-  (before)
-  (let ((outside %winds))
-    (set! %winds (cons (cons (+ (%wind-depth outside) 1) (cons before after)) outside))
-    (call-with-values thunk
-      (lambda results
-        (set! %winds outside)
-        (after)
-        (%apply values results)))))
-
-;; Leaves and enters extents until the target is reached. Each thunk runs outside its own extent.
-(define (%wind-to target)
-  (cond ((eq? %winds target))
-        ((< (%wind-depth %winds) (%wind-depth target))
-         (%wind-to (cdr target))
-         ((cadr (car target)))
-         (set! %winds target))
-        (else
-         (let ((after (cddr (car %winds))))
-           (set! %winds (cdr %winds))
-           (after)
-           (%wind-to target)))))
-
-(define (%unwind-all)
-  (%wind-to '()))
-
-(define (call-with-current-continuation procedure)
-  (if (procedure? procedure)
-      (%cwcc (lambda (escape)
-               (let ((winds %winds))
-                 (procedure (lambda results
-                              (if (not (eq? winds %winds)) (%wind-to winds))
-                              (%apply escape results))))))
-      (%cwcc procedure)))
+;;; call-with-current-continuation and dynamic-wind are equations, in src/semantics.
 
 (define call/cc call-with-current-continuation)

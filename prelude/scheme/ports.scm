@@ -7,10 +7,6 @@
       (close port)
       (apply values results))))
 
-(define (%with-current-port port thunk)
-  (let ((exchange (lambda () (set! port (%exchange-current-port! port)))))
-    (dynamic-wind exchange thunk exchange)))
-
 (define (call-with-input-file filename procedure)
   (%check-port-call 'call-with-input-file procedure 1 filename)
   (let ((port (open-input-file filename)))
@@ -42,5 +38,5 @@
 ;; Leaving the program leaves every dynamic-wind that control is inside.
 (define (exit . status)
   (let ((code (apply (%exit-checker) status)))
-    (%wind-to '())
+    (%travel-to-root)
     (%exit code)))

@@ -182,14 +182,12 @@ static void open_machine(void *context)
     World *world = &interpreter->world;
     world->output = port_for("standard output", write_to_stream, stdout);
     world->error = port_for("standard error", write_to_stream, stderr);
-    /* The first use allocates, which the end of a run must not. */
-    library_exchange_winds(interpreter, NULL_VALUE);
     if (given->observer != NULL) {
         world->machine.store.observer =
             observer_calling(&world->machine, given->observer, given->observer_context);
     }
     opening->machine = allocate_root(sizeof(dn_machine));
-    *opening->machine = (dn_machine){interpreter, given->fuel, world->input, world->output};
+    *opening->machine = (dn_machine){interpreter, given->fuel};
 }
 
 dn_machine *dn_open(const dn_options *options)
@@ -217,8 +215,7 @@ typedef struct Redirection {
 static void redirect_output(void *context)
 {
     const Redirection *to = context;
-    to->machine->interpreter->world.output = to->machine->output =
-        port_for("the host's output", to->writer, to->context);
+    to->machine->interpreter->world.output = port_for("the host's output", to->writer, to->context);
 }
 
 static void redirect_error_output(void *context)
@@ -231,7 +228,7 @@ static void redirect_error_output(void *context)
 static void redirect_input(void *context)
 {
     const Redirection *to = context;
-    to->machine->interpreter->world.input = to->machine->input =
+    to->machine->interpreter->world.input =
         port_reading(source_from_text("the host's input", given_text(to->text)));
 }
 

@@ -10,8 +10,6 @@
 struct dn_machine {
     Interpreter *interpreter;
     uint64_t fuel; /* for each run, or zero */
-    Port *input;
-    Port *output;
     const Diagnostic *last_failure;
     const dn_error *last_error;
     struct Run *running;   /* the innermost run under way */

@@ -13,12 +13,8 @@ typedef struct Run {
     /* A continuation of this run was invoked inside an inner one, and has given `values`. */
     bool has_escaped;
     Values values;
-    Text *answer; /* what a language other than Scheme has printed */
-    /* For going on after DN_OUT_OF_FUEL: */
-    CommandCont theta;
-    Port *input;
-    Port *output;
-    Value winds;
+    Text *answer;      /* what a language other than Scheme has printed */
+    CommandCont theta; /* for going on after DN_OUT_OF_FUEL */
 } Run;
 
 typedef struct Request {
@@ -81,7 +77,8 @@ static CommandCont start_program(Request *request)
     const ExprCont *finish = begin_run(request);
     if (language != &scheme_language) {
         request->run->answer = allocate(sizeof(Text));
-        interpreter->world.output = port_appending(request->run->answer);
+        Machine *core = &interpreter->world.machine;
+        core->omega = point_with_port(core->omega, port_appending(request->run->answer));
     }
     return language->meaning(interpreter, source, finish);
 }
@@ -105,9 +102,6 @@ static CommandCont start_again(Request *request)
     }
     Run *run = request->run = machine->suspended;
     machine->suspended = NULL;
-    machine->interpreter->world.input = run->input;
-    machine->interpreter->world.output = run->output;
-    library_exchange_winds(machine->interpreter, run->winds);
     return run->theta;
 }
 
@@ -133,25 +127,19 @@ static void start_and_run(void *context)
 }
 
 /* Leaves the machine as a new run should find it. It allocates nothing. */
-static void end_run(Run *run, Port *outer_output)
+static void end_run(Run *run, const Point *outer_point)
 {
     dn_machine *machine = run->machine;
-    World *world = &machine->interpreter->world;
-    bool is_out_of_fuel = run->is_under_way && world->machine.theta.kind == &applicate_kind;
+    Machine *core = &machine->interpreter->world.machine;
+    bool is_out_of_fuel = run->is_under_way && core->theta.kind != NULL;
     machine->running = run->is_under_way ? run->outer : machine->running;
     run->is_under_way = false;
-    if (machine->running != NULL) {
-        world->output = run->answer != NULL ? outer_output : world->output;
-        return;
+    core->omega = outer_point;
+    if (machine->running == NULL) {
+        run->theta = core->theta;
+        machine->suspended = is_out_of_fuel ? run : machine->suspended;
+        core->theta = (CommandCont){0};
     }
-    run->theta = world->machine.theta;
-    run->input = world->input;
-    run->output = world->output;
-    run->winds = library_exchange_winds(machine->interpreter, NULL_VALUE);
-    machine->suspended = is_out_of_fuel ? run : machine->suspended;
-    world->machine.theta = (CommandCont){0};
-    world->input = machine->input;
-    world->output = machine->output;
 }
 
 static void set_values(dn_result *result, Values values)
@@ -179,13 +167,13 @@ static void serve(void *context)
 {
     Request *request = context;
     World *world = &request->machine->interpreter->world;
-    Port *outer_output = world->output;
+    const Point *outer_point = world->machine.omega;
     const Diagnostic *failure = attempt(start_and_run, request);
     Run *run = request->run;
     if (run == NULL) {
         fail_with(failure);
     }
-    end_run(run, outer_output);
+    end_run(run, outer_point);
     failure = run->has_escaped ? NULL : failure;
     run->has_escaped = false;
     const Diagnostic *lost_output = attempt(flush_world, world);

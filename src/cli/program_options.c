@@ -27,6 +27,7 @@ const Option program_options[] = {
 };
 
 const Option machine_options[] = {
+    {"dialect", 0, "r5rs|r7rs", "The report to follow; r7rs needs --core, and adds dynamic-wind"},
     {"literal", 0, NULL, "Use only the report's equations, and no fused clauses"},
     {"order", 0, "left|right|random", "The order of operator and operands (default: left)",
      .is_not_replayed = true},
@@ -46,6 +47,7 @@ static Limit limit_option(const Invocation *invocation, const char *name)
 Options options_of_invocation(const Invocation *invocation)
 {
     Options options = {
+        .dialect = (Dialect)option_choice(invocation, "dialect", DIALECT_R5RS),
         .core = option_is_given(invocation, "core"),
         .literal = option_is_given(invocation, "literal"),
         .case_sensitive = option_is_given(invocation, "case-sensitive"),
@@ -104,6 +106,9 @@ Program *program_of_invocation(const Invocation *invocation, bool is_optional)
                            .uses_slib = option_is_given(invocation, "slib"),
                            .prints_values = option_is_given(invocation, "print") ||
                                             option_is_given(invocation, "eval-print"));
+    if (program->options.dialect == DIALECT_R7RS && !program->options.core) {
+        fail(STATUS_USAGE, NO_SPAN, "--dialect=r7rs needs --core: only section 7.2 of R7RS runs");
+    }
     bool names_a_file = program->source == NULL && invocation->operands.count > 0;
     const char *path = names_a_file ? invocation->operands.items[0] : "";
     program->options.command_line = command_line_of(invocation, names_a_file);

@@ -12,8 +12,6 @@ typedef struct Session {
     Interpreter *interpreter;
     LineEditor *editor;
     /* The console, which is current again for each input however the last one ended. */
-    Port *input;
-    Port *output;
     bool has_ended;
 } Session;
 
@@ -43,7 +41,7 @@ static void start_line(Port *port)
 
 static void start_console_line(const Session *session)
 {
-    start_line(session->output);
+    start_line(session->interpreter->world.output);
     start_line(session->interpreter->world.error);
 }
 
@@ -107,10 +105,10 @@ static void report(const Session *session, const Diagnostic *failure)
 {
     if (failure->status == STATUS_INTERRUPTED) {
         /* The terminal has echoed ^C. */
-        session->output->is_mid_line = true;
+        session->interpreter->world.output->is_mid_line = true;
     }
     start_console_line(session);
-    port_flush(session->output);
+    port_flush(session->interpreter->world.output);
     report_diagnostic(failure);
     Text plain = {0};
     diagnostic_render(failure, false, &plain);
@@ -123,13 +121,11 @@ static void converse(void *context)
     World *world = &session->interpreter->world;
     while (!session->has_ended) {
         const Diagnostic *failure = attempt(read_eval_print, session);
-        world->input = session->input;
-        world->output = session->output;
         if (failure != NULL && failure->message == NULL) {
             fail_with(failure);
         }
         if (failure != NULL) {
-            discard_typing(session->input);
+            discard_typing(world->input);
             report(session, failure);
         }
     }
@@ -138,8 +134,7 @@ static void converse(void *context)
 void run_repl(const Program *program, Interpreter *interpreter)
 {
     World *world = &interpreter->world;
-    Session session = {program->language, interpreter, .input = world->input,
-                       .output = world->output};
+    Session session = {program->language, interpreter};
     session.editor = line_editor_open(bound_names, &session);
     start_console_line(&session);
     world_flush(world);

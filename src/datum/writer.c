@@ -15,17 +15,17 @@ enum {
 };
 
 /* The steps from the whole value down to one pair or vector in it. */
-typedef struct Path {
+typedef struct Trail {
     size_t length;
     Value landmark; /* where it was when its length was last a power of two */
-} Path;
+} Trail;
 
 /* A list or vector whose closing parenthesis is still to come. */
 typedef struct Open {
     Value object; /* the vector, or the pair whose car was written last */
     size_t written;
     bool is_past_dot;
-    Path path;
+    Trail path;
 } Open;
 
 typedef struct Visit {
@@ -106,7 +106,7 @@ static Visit *cycle_at(const Writer *writer, Value object)
     return visit != NULL && visit->is_in_cycle ? visit : NULL;
 }
 
-static Path step_to(Writer *writer, Path path, Value object)
+static Trail step_to(Writer *writer, Trail path, Value object)
 {
     if (object == path.landmark && writer->visits.count == 0) {
         writer->has_met_cycle = true;
@@ -136,7 +136,7 @@ static bool write_label(Writer *writer, Value object)
     return is_reference;
 }
 
-static void begin_value(Writer *writer, Value value, Path path)
+static void begin_value(Writer *writer, Value value, Trail path)
 {
     if (!is_compound(value)) {
         write_atom(value, writer->style, writer->out);
@@ -174,7 +174,7 @@ static bool has_said_enough(const Writer *writer, const Open *open)
 
 static void write_until_cycle(Writer *writer, Value whole)
 {
-    begin_value(writer, whole, (Path){0, NO_VALUE});
+    begin_value(writer, whole, (Trail){0, NO_VALUE});
     while (writer->open.count > 0 && !writer->has_met_cycle) {
         Open *open = &ARRAY_LAST(&writer->open);
         Value element = next_element(writer, open);

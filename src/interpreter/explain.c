@@ -121,6 +121,15 @@ static Explanation explain_spread(Values arguments)
         "the last argument of apply must be a list"};
 }
 
+static Explanation explain_thunks(Values arguments)
+{
+    while (is_procedure(arguments.first)) {
+        arguments = values_rest(arguments);
+    }
+    return (Explanation){format_text("dynamic-wind was given %s", describe_value(arguments.first)),
+                         "each of its three arguments is a thunk, such as (lambda () ...)"};
+}
+
 static Explanation explain_application(const Interpreter *interpreter, Phrase phrase)
 {
     const Machine *machine = &interpreter->world.machine;
@@ -143,6 +152,8 @@ static Explanation explain_application(const Interpreter *interpreter, Phrase ph
     case WRONG_ARGUMENT_TO_CWCC:
         return (Explanation){
             format_text("call-with-current-continuation was given %s", describe_value(first))};
+    case WRONG_ARGUMENT_TO_DYNAMICWIND:
+        return explain_thunks(arguments);
     case WRONG_ARGUMENT_TO_VALUESLIST:
         return explain_spread(arguments);
     case WRONG_ARGUMENT_TO_CAR:

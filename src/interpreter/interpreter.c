@@ -8,6 +8,7 @@
 #include "interpreter/pending.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
+#include "semantics/points.h"
 
 #include <inttypes.h>
 #include <time.h>
@@ -131,8 +132,12 @@ __attribute__((noinline)) static Values run_or_fail(Interpreter *interpreter,
 {
     Machine *machine = &interpreter->world.machine;
     Run run = {interpreter, *theta, NO_VALUES};
+    const Point *entered_at = machine->omega;
     const Diagnostic *failure = attempt(run_to_answer, &run);
+    const Point *stopped_at = machine->omega;
+    machine->omega = entered_at;
     if (failure == NULL) {
+        machine->theta = (CommandCont){0};
         return run.values;
     }
     Diagnostic placed = *failure;
@@ -142,10 +147,9 @@ __attribute__((noinline)) static Values run_or_fail(Interpreter *interpreter,
     if (placed.pending_count == 0) {
         note_pending_calls(&placed, machine->theta.kappa);
     }
-    if (!run.is_out_of_fuel) {
-        /* The continuation may be what filled the heap. */
-        machine->theta = (CommandCont){0};
-    }
+    /* The continuation may be what filled the heap. */
+    machine->theta =
+        run.is_out_of_fuel ? travelpath(NULL, stopped_at, machine->theta) : (CommandCont){0};
     fail_with(memcpy(allocate(sizeof placed), &placed, sizeof placed));
 }
 

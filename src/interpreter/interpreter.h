@@ -52,6 +52,7 @@ Value interpreter_initial_procedure(Interpreter *interpreter, const LambdaExp *l
 void interpreter_assign(Interpreter *interpreter, Variable *variable, Value value);
 
 /* Runs θ to its values. Any other answer fails, with the user's place and the pending calls.
+ * However it ends, the machine is back at the dynamic point where it began, with no thunk run.
  * If it ran out of fuel, world.machine.theta is the step to go on from, and otherwise has no kind. */
 Values interpreter_run(Interpreter *interpreter, CommandCont theta);
 

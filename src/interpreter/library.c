@@ -32,11 +32,19 @@ static void initialise(Interpreter *interpreter, const CatalogueEntry *entry, Va
     }
 }
 
+static const Procedure *core_procedure(const Interpreter *interpreter, const CatalogueEntry *entry)
+{
+    bool is_later =
+        (entry->traits & TRAIT_CORE_OF_R7RS) && interpreter->options.dialect == DIALECT_R5RS;
+    return is_later ? NULL : entry->core_twin;
+}
+
 /* Returns false if the options leave the name out. */
 static bool bind(Interpreter *interpreter, CatalogueEntry *entry, Variable *variable)
 {
     Library *library = &interpreter->library;
-    const Procedure *procedure = interpreter->options.core ? entry->core_twin : entry->procedure;
+    const Procedure *procedure =
+        interpreter->options.core ? core_procedure(interpreter, entry) : entry->procedure;
     if ((interpreter->options.core && procedure == NULL) ||
         (interpreter->options.sandbox && (entry->traits & TRAIT_SYSTEM))) {
         return false;
@@ -96,7 +104,7 @@ bool library_withholds(Interpreter *interpreter, const Symbol *name)
 static bool is_available(Interpreter *interpreter, const CatalogueEntry *entry)
 {
     if (interpreter->options.core) {
-        return entry->core_twin != NULL || (entry->traits & TRAIT_CORE_KEYWORD);
+        return core_procedure(interpreter, entry) != NULL || (entry->traits & TRAIT_CORE_KEYWORD);
     }
     return !interpreter->options.sandbox || !library_withholds(interpreter, entry->name);
 }

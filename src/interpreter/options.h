@@ -5,6 +5,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
+typedef enum Dialect {
+    DIALECT_R5RS,
+    DIALECT_R7RS,
+} Dialect;
+
 typedef enum OperandOrder {
     ORDER_LEFT,
     ORDER_RIGHT,
@@ -30,6 +35,7 @@ typedef struct Limit {
 } Limit;
 
 typedef struct Options {
+    Dialect dialect;
     bool core;
     bool literal; /* an Observer needs this */
     bool case_sensitive;

@@ -50,21 +50,12 @@ static const Machine *checking_for(Machine *machine, Value name)
     return machine;
 }
 
-/* (%check-procedures 'caller procedure ...) */
-DEFINE_PRIMITIVE(check_procedures)
-{
-    for (size_t index = 1; index < count; index++) {
-        if (!is_procedure(arguments[index])) {
-            fail_argument(checking_for(machine, arguments[0]), "non-procedure", arguments[index]);
-        }
-    }
-    return UNSPECIFIED;
-}
-
 /* (%check-mapping 'caller procedure list ...) */
 DEFINE_PRIMITIVE(check_mapping)
 {
-    check_procedures(machine, 2, arguments);
+    if (!is_procedure(arguments[1])) {
+        fail_argument(checking_for(machine, arguments[0]), "non-procedure", arguments[1]);
+    }
     size_t length = 0;
     for (size_t index = 2; index < count; index++) {
         ListWalk walk = walk_to_end(arguments[index]);
@@ -113,7 +104,6 @@ DEFINE_PRIMITIVE(promise_state)
 
 const Primitive control_primitives[] = {
     PRIMITIVE("error", 1, ANY_NUMBER, READS, error),
-    PRIMITIVE("%check-procedures", 1, ANY_NUMBER, NONE, check_procedures),
     DETAILED_PRIMITIVE("%check-mapping", 3, ANY_NUMBER, READS_SPINES, check_mapping),
     PRIMITIVE("%make-promise", 1, 1, NONE, make_promise),
     PRIMITIVE("%promise-state", 1, 1, NONE, promise_state),

@@ -5,7 +5,7 @@
 
 static Port *input_port(Machine *machine, size_t count, const Value *arguments)
 {
-    return optional_port(machine, world_of(machine)->input, count, arguments);
+    return optional_port(machine, current_input(world_of(machine)), count, arguments);
 }
 
 DEFINE_PRIMITIVE(read_datum)

@@ -9,7 +9,7 @@ enum {
 
 static Port *output_port(Machine *machine, size_t count, const Value *optional)
 {
-    return optional_port(machine, world_of(machine)->output, count, optional);
+    return optional_port(machine, current_output(world_of(machine)), count, optional);
 }
 
 static Value print(Machine *machine, size_t count, const Value *arguments, bool is_for_reading)

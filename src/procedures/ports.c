@@ -16,12 +16,12 @@ DEFINE_PRIMITIVE(is_output_port)
 
 DEFINE_PRIMITIVE(current_input_port)
 {
-    return port_value(world_of(machine)->input);
+    return port_value(current_input(world_of(machine)));
 }
 
 DEFINE_PRIMITIVE(current_output_port)
 {
-    return port_value(world_of(machine)->output);
+    return port_value(current_output(world_of(machine)));
 }
 
 DEFINE_PRIMITIVE(current_error_port)
@@ -94,16 +94,6 @@ DEFINE_PRIMITIVE(transcript_off)
     return UNSPECIFIED;
 }
 
-/* (%exchange-current-port! port) makes it the current port of its direction, and gives the old one. */
-DEFINE_PRIMITIVE(exchange_current_port)
-{
-    World *world = world_of(machine);
-    Port **current = is_opaque(arguments[0], &input_port_type) ? &world->input : &world->output;
-    Port *old = *current;
-    *current = expect_port(machine, old->opaque.type, arguments[0]);
-    return port_value(old);
-}
-
 /* (%check-port-call who procedure count [filename]) goes wrong in the name of `who`, before any file
  * is touched, unless the procedure takes `count` arguments and the file name is a string. */
 DEFINE_PRIMITIVE(check_port_call)
@@ -129,9 +119,9 @@ DEFINE_PRIMITIVE(check_port_call)
 const Primitive port_primitives[] = {
     PRIMITIVE("input-port?", 1, 1, NONE, is_input_port),
     PRIMITIVE("output-port?", 1, 1, NONE, is_output_port),
-    DETAILED_PRIMITIVE("current-input-port", 0, 0, GIVES_INPUT_PORT, current_input_port),
-    DETAILED_PRIMITIVE("current-output-port", 0, 0, GIVES_OUTPUT_PORT, current_output_port),
-    DETAILED_PRIMITIVE("current-error-port", 0, 0, GIVES_ERROR_PORT, current_error_port),
+    DETAILED_PRIMITIVE("current-input-port", 0, 0, GIVES_PORT, current_input_port),
+    DETAILED_PRIMITIVE("current-output-port", 0, 0, GIVES_PORT, current_output_port),
+    DETAILED_PRIMITIVE("current-error-port", 0, 0, GIVES_PORT, current_error_port),
     DETAILED_PRIMITIVE("open-input-file", 1, 1, READS_FILES, open_input_file, .opens_port = true),
     DETAILED_PRIMITIVE("open-output-file", 1, 1, CHANGES_FILES, open_output_file,
                        .opens_port = true),
@@ -142,8 +132,6 @@ const Primitive port_primitives[] = {
     DETAILED_PRIMITIVE("get-output-string", 1, 1, INSPECTS_PORT, get_output_string),
     PRIMITIVE("transcript-on", 1, 1, SYSTEM, transcript_on),
     PRIMITIVE("transcript-off", 0, 0, SYSTEM, transcript_off),
-    DETAILED_PRIMITIVE("%exchange-current-port!", 1, 1, EXCHANGES_CURRENT_PORT,
-                       exchange_current_port),
     PRIMITIVE("%check-port-call", 3, 4, READS, check_port_call),
     {.name = NULL},
 };

@@ -1,6 +1,7 @@
 #include "procedures/world.h"
 
 #include "base/failure.h"
+#include "semantics/points.h"
 
 #include <errno.h>
 #include <time.h>
@@ -16,6 +17,17 @@ static double processor_time(World *world)
 {
     (void)world;
     return (double)clock() / CLOCKS_PER_SEC;
+}
+
+const Point *point_with_port(const Point *omega, Port *port)
+{
+    static const Builtin nothing_to_do = BUILTIN("values", 0, ANY_NUMBER, values, EQUATION_VALUES);
+    Value thunk = procedure_value(&nothing_to_do.procedure);
+    Bindings bindings = bindings_at(omega);
+    *(port->opaque.type == &input_port_type ? &bindings.input : &bindings.output) = port;
+    Point *point = make_point(thunk, thunk, omega);
+    point->bindings = NEW(Bindings, bindings.input, bindings.output);
+    return point;
 }
 
 void world_open(World *world)

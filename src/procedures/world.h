@@ -11,7 +11,8 @@
 
 typedef struct World {
     Machine machine; /* first, so that a primitive can find its world */
-    /* The current ports, the files and the clock, which a host may replace before it runs a program. */
+    /* A host may replace the ports, the files and the clock before it runs a program. These ports
+     * are current wherever the dynamic point binds no others. */
     Port *input;
     Port *output;
     Port *error;
@@ -34,6 +35,32 @@ static inline World *world_of(Machine *machine)
     ASSERT(world->ports != NULL);
     return world;
 }
+
+/* What belongs to a dynamic point, so that whatever leaves the point puts it back. */
+typedef struct Bindings {
+    Port *input; /* NULL stands for the world's own */
+    Port *output;
+} Bindings;
+
+static inline Bindings bindings_at(const Point *omega)
+{
+    return omega == NULL || omega->bindings == NULL ? (Bindings){0} : *omega->bindings;
+}
+
+static inline Port *current_input(const World *world)
+{
+    Port *bound = bindings_at(world->machine.omega).input;
+    return bound != NULL ? bound : world->input;
+}
+
+static inline Port *current_output(const World *world)
+{
+    Port *bound = bindings_at(world->machine.omega).output;
+    return bound != NULL ? bound : world->output;
+}
+
+/* A new point inside ω, where the port is the current one of its direction. */
+const Point *point_with_port(const Point *omega, Port *port);
 
 /* Connects the world to the standard streams and the files of the process. This is cheap. */
 void world_open(World *world);

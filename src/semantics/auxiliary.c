@@ -190,7 +190,7 @@ static CommandCont run_applicate(const CommandCont *self, Store *sigma)
         return wrong(WRONG_BAD_PROCEDURE);
     }
     const Procedure *phi = as_procedure(self->call.procedure);
-    return phi->behaviour->apply(phi, self->call.arguments, self->kappa);
+    return phi->behaviour->apply(phi, self->call.arguments, machine->omega, self->kappa);
 }
 
 const CommandKind applicate_kind = {EQUATION_APPLICATE, run_applicate};
@@ -207,4 +207,12 @@ CommandCont twoarg(TwoArguments *zeta, Values epsilons, const ExprCont *kappa)
 {
     return values_count(epsilons) == 2 ? zeta(epsilons.first, values_rest(epsilons).first, kappa)
                                        : wrong(WRONG_NUMBER_OF_ARGUMENTS);
+}
+
+/* threearg = λζε*κ. #ε* = 3 → ζ (ε* ↓ 1) (ε* ↓ 2) (ε* ↓ 3) κ, wrong "wrong number of arguments" */
+CommandCont threearg(ThreeArguments *zeta, Values epsilons, const ExprCont *kappa)
+{
+    return values_count(epsilons) == 3
+               ? zeta(epsilons.first, epsilons.rest->first, epsilons.rest->rest->first, kappa)
+               : wrong(WRONG_NUMBER_OF_ARGUMENTS);
 }

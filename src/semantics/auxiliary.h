@@ -42,5 +42,8 @@ CommandCont applicate(Value epsilon, Values epsilons, const ExprCont *kappa);
 
 typedef CommandCont OneArgument(Value epsilon, const ExprCont *kappa);
 typedef CommandCont TwoArguments(Value epsilon1, Value epsilon2, const ExprCont *kappa);
+typedef CommandCont ThreeArguments(Value epsilon1, Value epsilon2, Value epsilon3,
+                                   const ExprCont *kappa);
 CommandCont onearg(OneArgument *zeta, Values epsilons, const ExprCont *kappa);
 CommandCont twoarg(TwoArguments *zeta, Values epsilons, const ExprCont *kappa);
+CommandCont threearg(ThreeArguments *zeta, Values epsilons, const ExprCont *kappa);

@@ -95,6 +95,44 @@ typedef struct ThenCommands {
 } ThenCommands;
 extern const ContKind then_commands_kind;
 
+/* λζ*. applicate ε2 ⟨⟩ ((ε1, ε3, ω) in P) (λε*. ...) in dynamicwind */
+typedef struct ThenEnter {
+    ExprCont kappa;
+    Value before;
+    Value thunk;
+    Value after;
+    const Point *omega;
+} ThenEnter;
+extern const ContKind then_enter_kind;
+
+/* λε*. applicate ε3 ⟨⟩ ω (λζ*. κ ε*) in dynamicwind */
+typedef struct ThenLeave {
+    ExprCont kappa;
+    const Point *extent; /* (ε1, ε3, ω) */
+} ThenLeave;
+extern const ContKind then_leave_kind;
+
+/* λζ*. κ ε* in dynamicwind */
+typedef struct ThenReturn {
+    ExprCont kappa;
+    Values epsilons;
+} ThenReturn;
+extern const ContKind then_return_kind;
+
+/* The θ of `travel`, with the point that it was made at. */
+typedef struct Arrival {
+    const Point *omega;
+    CommandCont theta;
+} Arrival;
+
+/* λε*. travelpath (π* † 1) θ */
+typedef struct ThenTravel {
+    ExprCont kappa;
+    const Path *rest;
+    const Arrival *arrival;
+} ThenTravel;
+extern const ContKind then_travel_kind;
+
 /* The procedure that a lambda expression means. */
 typedef struct Closure {
     Procedure procedure;
@@ -105,10 +143,11 @@ typedef struct Closure {
 extern const Behaviour fixed_closure_behaviour;
 extern const Behaviour dotted_closure_behaviour;
 
-/* λε*κ′. κ ε*, the procedure that cwcc makes. */
+/* λε*ω′κ′. travel ω′ ω (κ ε*), the procedure that cwcc makes. */
 typedef struct Escape {
     Procedure procedure;
     Value location;
+    const Point *omega;
     const ExprCont *kappa;
 } Escape;
 extern const Behaviour escape_behaviour;

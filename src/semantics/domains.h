@@ -77,6 +77,26 @@ typedef struct Env {
     Location locations;      /* α*: adjacent cells, one for each parameter */
 } Env;
 
+/* ω ∈ P = (F × F × P) + {root}, from R7RS 7.2.2. NULL is the root.
+ * Two points are the same only if they have one address: an extent that is entered twice with the
+ * same thunks is two extents. */
+typedef struct Point {
+    Value before;
+    Value after;
+    const struct Point *parent;
+    size_t depth;
+    /* What else holds within the extent, such as the current ports (procedures/world.h). The
+     * equations only hand it down from the parent. */
+    const struct Bindings *bindings;
+} Point;
+
+/* π* ∈ (P × F)*: thunks, each with the point that it runs at. NULL is ⟨⟩. */
+typedef struct Path {
+    const Point *omega;
+    Value thunk;
+    const struct Path *rest;
+} Path;
+
 /* κ ∈ K = E* → C. Each variant starts with this; continuations.h has those of the equations. */
 typedef struct ContKind ContKind;
 
@@ -135,6 +155,15 @@ struct CommandCont {
             Value procedure;
             Values arguments;
         } call;
+        struct {
+            const Point *omega;
+            Value thunk;
+        } passage;
+        struct {
+            const Point *from; /* in `travel` */
+            const Path *pis;   /* in `travelpath` */
+            const struct Arrival *arrival;
+        } journey;
         const struct CommandsToRun *commands;
         Values values;
         Phrase phrase;
@@ -142,7 +171,7 @@ struct CommandCont {
     };
 };
 
-/* φ ∈ F = L × (E* → K → C). A procedure's address stands for its location. */
+/* φ ∈ F = L × (E* → P → K → C). A procedure's address stands for its location. */
 typedef struct Behaviour Behaviour;
 
 struct Procedure {
@@ -160,7 +189,8 @@ typedef struct Signature {
 } Signature;
 
 struct Behaviour {
-    CommandCont (*apply)(const Procedure *self, Values epsilons, const ExprCont *kappa);
+    CommandCont (*apply)(const Procedure *self, Values epsilons, const Point *omega,
+                         const ExprCont *kappa);
     Signature (*signature)(const Procedure *self);
 };
 

@@ -84,8 +84,10 @@ static CommandCont eval_lambda(const LambdaExp *lambda, const Env *rho, const Ex
     return send_closure(make_closure(lambda, rho), kappa, sigma);
 }
 
-static CommandCont apply_fixed(const Procedure *self, Values epsilons, const ExprCont *kappa)
+static CommandCont apply_fixed(const Procedure *self, Values epsilons, const Point *omega,
+                               const ExprCont *kappa)
 {
+    (void)omega;
     const Closure *closure = (const Closure *)self;
     return values_count(epsilons) == closure->lambda->required
                ? tievals((LocationsCont){closure, kappa}, epsilons)
@@ -100,8 +102,10 @@ static CommandCont eval_dotted_lambda(const LambdaExp *lambda, const Env *rho,
     return send_closure(make_closure(lambda, rho), kappa, sigma);
 }
 
-static CommandCont apply_dotted(const Procedure *self, Values epsilons, const ExprCont *kappa)
+static CommandCont apply_dotted(const Procedure *self, Values epsilons, const Point *omega,
+                                const ExprCont *kappa)
 {
+    (void)omega;
     const Closure *closure = (const Closure *)self;
     return values_count(epsilons) >= closure->lambda->required
                ? tievalsrest((LocationsCont){closure, kappa}, epsilons, closure->lambda->required)

@@ -1,5 +1,5 @@
 /* The trampoline that applies command continuations to the store, and what it keeps besides the
- * store: fuel, the order of operands, and the place that it has reached in the program. */
+ * store: the dynamic point, fuel, the order of operands, and its place in the program. */
 #pragma once
 
 #include "semantics/order.h"
@@ -9,6 +9,7 @@
 
 typedef struct Machine {
     Store store;           /* first, so that a step can find the machine from σ */
+    const Point *omega;    /* which R7RS passes through every equation; see points.h */
     Order *order;          /* NULL is left to right */
     uint64_t applications; /* uses of `applicate` so far */
     uint64_t fuel;         /* the limit on applications */

@@ -36,6 +36,9 @@
     X(CWCC, "cwcc")                                                                                \
     X(VALUES, "values")                                                                            \
     X(CWV, "cwv")                                                                                  \
+    X(DYNAMICWIND, "dynamicwind")                                                                  \
+    X(TRAVEL, "travel")                                                                            \
+    X(TRAVELPATH, "travelpath")                                                                    \
     X(ANSWER, "answer")                                                                            \
     X(OTHER, "(not in 7.2)")
 
@@ -54,7 +57,8 @@
     X(IMMUTABLE_PAIR, "immutable argument to set-car!")                                            \
     X(ARGUMENT_TO_APPLY, "bad procedure argument to apply")                                        \
     X(ARGUMENT_TO_VALUESLIST, "non-list argument to values-list")                                  \
-    X(ARGUMENT_TO_CWCC, "bad procedure argument")
+    X(ARGUMENT_TO_CWCC, "bad procedure argument")                                                  \
+    X(ARGUMENT_TO_DYNAMICWIND, "bad procedure argument")
 
 #define AS_EQUATION(name, text) EQUATION_##name,
 #define AS_PHRASE(name, text) WRONG_##name,

@@ -17,8 +17,10 @@ static CommandCont run_primitive(const CommandCont *self, Store *sigma)
 
 const CommandKind primitive_kind = {EQUATION_OTHER, run_primitive};
 
-static CommandCont apply_primitive(const Procedure *self, Values epsilons, const ExprCont *kappa)
+static CommandCont apply_primitive(const Procedure *self, Values epsilons, const Point *omega,
+                                   const ExprCont *kappa)
 {
+    (void)omega;
     const Primitive *primitive = (const Primitive *)self;
     size_t count = values_count(epsilons);
     if (count < primitive->least || count > primitive->most) {

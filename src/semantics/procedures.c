@@ -3,6 +3,7 @@
 #include "semantics/auxiliary.h"
 #include "semantics/machine.h"
 #include "semantics/number.h"
+#include "semantics/points.h"
 
 static Values two_values(Value epsilon1, Value epsilon2)
 {
@@ -230,14 +231,17 @@ CommandCont valueslist(Values epsilons, const ExprCont *kappa)
     return onearg(valueslist_of_one, epsilons, kappa);
 }
 
-/* cwcc = onearg (λεκ.
- *     ε ∈ F → (λσ. new σ ∈ L → applicate ε ⟨⟨new σ | L, λε*κ′. κ ε*⟩ in E⟩ κ
+/* cwcc = onearg (λεωκ.
+ *     ε ∈ F → (λσ. new σ ∈ L → applicate ε ⟨⟨new σ | L, λε*ω′κ′. travel ω′ ω (κ ε*)⟩ in E⟩ ω κ
  *                                        (update (new σ | L) unspecified σ),
  *                  wrong "out of memory" σ),
- *     wrong "bad procedure argument") */
+ *     wrong "bad procedure argument")
+ *
+ * This is R7RS's. R5RS has no ω and no `travel`, which is the same where ω′ = ω. */
 static CommandCont run_cwcc(const CommandCont *self, Store *sigma)
 {
-    Escape *escape = NEW(Escape, {&escape_behaviour}, .kappa = self->kappa);
+    Escape *escape =
+        NEW(Escape, {&escape_behaviour}, .omega = machine_of(sigma)->omega, .kappa = self->kappa);
     if (!new_location(sigma, &escape->location)) {
         return wrong(WRONG_OUT_OF_MEMORY);
     }
@@ -246,10 +250,12 @@ static CommandCont run_cwcc(const CommandCont *self, Store *sigma)
                      self->kappa);
 }
 
-static CommandCont apply_escape(const Procedure *self, Values epsilons, const ExprCont *abandoned)
+static CommandCont apply_escape(const Procedure *self, Values epsilons, const Point *omega_prime,
+                                const ExprCont *abandoned)
 {
     (void)abandoned;
-    return resume(((const Escape *)self)->kappa, epsilons);
+    const Escape *escape = (const Escape *)self;
+    return travel(omega_prime, escape->omega, resume(escape->kappa, epsilons));
 }
 
 static Signature escape_signature(const Procedure *self)
@@ -303,8 +309,10 @@ CommandCont cwv(Values epsilons, const ExprCont *kappa)
     return twoarg(cwv_of_two, epsilons, kappa);
 }
 
-static CommandCont apply_builtin(const Procedure *self, Values epsilons, const ExprCont *kappa)
+static CommandCont apply_builtin(const Procedure *self, Values epsilons, const Point *omega,
+                                 const ExprCont *kappa)
 {
+    (void)omega;
     return ((const Builtin *)self)->meaning(epsilons, kappa);
 }
 

@@ -96,12 +96,12 @@ static bool shows_difference(const char *program, void *context)
 
 static void compare_programs(void *context)
 {
-    static const Dialect dialects[] = {DIALECT_FULL, DIALECT_FULL, DIALECT_FULL, DIALECT_PORTABLE,
-                                       DIALECT_PROTOCOL};
+    static const Repertoire repertoires[] = {REPERTOIRE_FULL, REPERTOIRE_FULL, REPERTOIRE_FULL,
+                                             REPERTOIRE_PORTABLE, REPERTOIRE_PROTOCOL};
     Tally *tally = context;
     for (uint64_t index = 0; index < tally->count; index++) {
         const char *program =
-            generate_program(dialects[index % COUNT_OF(dialects)], tally->seed, index);
+            generate_program(repertoires[index % COUNT_OF(repertoires)], tally->seed, index);
         Status status = STATUS_OK;
         if (any_difference_in(program, &status) != NULL) {
             program = shrink_program(program, MOST_SHRINKING_TESTS, shows_difference, &status);

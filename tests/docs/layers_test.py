@@ -64,7 +64,7 @@ class Layers(unittest.TestCase):
                      if name in names]
         self.assertGreater(len(spellings), 30)
         for file, row, name in spellings:
-            self.assertRegex(row, r"^(X\(NAME_|\w*PRIMITIVE\w*\(|\{)", f"{file} spells {name}")
+            self.assertRegex(row, r"^(X\(NAME_|\w*(PRIMITIVE|BUILTIN)\w*\(|\{)", f"{file} spells {name}")
 
     def test_no_two_headers_define_one_type_name(self):
         homes = {}

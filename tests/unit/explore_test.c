@@ -129,19 +129,19 @@ static const char *random_program(uint64_t seed)
 
 /* Brute force. It shares only the steering with the search, and looks at no effects. */
 
-typedef struct Point {
+typedef struct Decision {
     uint64_t number;
     const CallExp *call; /* NULL for an unspecified value */
     uint64_t alternatives;
     uint64_t chosen;
-} Point;
+} Decision;
 
-typedef ARRAY(Point) Points;
+typedef ARRAY(Decision) Decisions;
 
 typedef struct Run {
     Steering steering;
     const Program *program;
-    Points *points; /* NULL in a replay */
+    Decisions *points; /* NULL in a replay */
 } Run;
 
 /* These programs compare no procedures, and leave no variable undefined. */
@@ -153,10 +153,10 @@ static bool is_movable(const Exp *part)
 
 static void meet_point(Steering *steering, const CallExp *call, uint64_t alternatives)
 {
-    Points *points = ((Run *)steering)->points;
+    Decisions *points = ((Run *)steering)->points;
     uint64_t number = steering->points - 1;
     if (alternatives > 1 && (points->count == 0 || ARRAY_LAST(points).number < number)) {
-        ARRAY_PUSH(points, (Point){number, call, alternatives});
+        ARRAY_PUSH(points, (Decision){number, call, alternatives});
     }
 }
 
@@ -177,7 +177,7 @@ static void meet_test(Steering *steering, Value unspecified, const Exp *test)
 }
 
 /* `chosen` is read as a number in the factorial base. */
-static Choice choice_at(const Point *point)
+static Choice choice_at(const Decision *point)
 {
     Choice choice = {point->number};
     Positions left = {0};
@@ -202,7 +202,7 @@ static void run_program(void *context)
     program_run(run->program, run->steering.interpreter);
 }
 
-static const Symbol *outcome_of_run(const Program *program, Choices choices, Points *points)
+static const Symbol *outcome_of_run(const Program *program, Choices choices, Decisions *points)
 {
     Run *run = NEW(Run, .program = program, .points = points);
     steering_start(&run->steering, program, choices);
@@ -218,7 +218,7 @@ static const Symbol *outcome_of_run(const Program *program, Choices choices, Poi
 /* Returns the number of runs, or zero if there would be too many. */
 static size_t brute_force(const Program *program, Table *outcomes)
 {
-    Points points = {0};
+    Decisions points = {0};
     for (size_t runs = 1;; runs++) {
         Choices choices = {0};
         for (size_t index = 0; index < points.count; index++) {

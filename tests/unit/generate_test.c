@@ -17,11 +17,11 @@ enum {
 static void a_program_depends_on_its_seed_and_index_alone(void **state)
 {
     (void)state;
-    for (Dialect dialect = DIALECT_PROTOCOL; dialect <= DIALECT_FULL; dialect++) {
-        const char *program = generate_program(dialect, 7, 3);
-        assert_string_not_equal(generate_program(dialect, 8, 2), program);
-        assert_string_not_equal(generate_program(dialect, 7, 4), program);
-        assert_string_equal(generate_program(dialect, 7, 3), program);
+    for (Repertoire repertoire = REPERTOIRE_PROTOCOL; repertoire <= REPERTOIRE_FULL; repertoire++) {
+        const char *program = generate_program(repertoire, 7, 3);
+        assert_string_not_equal(generate_program(repertoire, 8, 2), program);
+        assert_string_not_equal(generate_program(repertoire, 7, 4), program);
+        assert_string_equal(generate_program(repertoire, 7, 3), program);
     }
 }
 
@@ -36,7 +36,7 @@ static void protocol_programs_are_closed_and_most_end_in_values(void **state)
     (void)state;
     size_t values = 0;
     for (uint64_t index = 0; index < SAMPLES; index++) {
-        const char *program = generate_program(DIALECT_PROTOCOL, 1, index);
+        const char *program = generate_program(REPERTOIRE_PROTOCOL, 1, index);
         assert_true(is_closed_core(program));
         Options options = {.fuel = {true, 500}};
         values += oracle_answer(&options, source_from_text("program", program), NULL)[0] == 'o';
@@ -62,7 +62,7 @@ static void portable_programs_have_one_specified_value_in_any_order(void **state
 {
     (void)state;
     for (uint64_t index = 0; index < SAMPLES; index++) {
-        const char *program = generate_program(DIALECT_PORTABLE, 1, index);
+        const char *program = generate_program(REPERTOIRE_PORTABLE, 1, index);
         const char *value = value_in_order(program, ORDER_LEFT);
         assert_null(strstr(value, "#!"));
         assert_null(strstr(value, "#<"));

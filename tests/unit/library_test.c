@@ -190,8 +190,8 @@ static void interpreters_share_no_variable(void **state)
     scheme_variable(first, intern("map"))->cell = FALSE_VALUE;
     assert_true(is_procedure(library_variable(first, intern("map"))->cell));
     assert_true(is_procedure(scheme_variable(second, intern("map"))->cell));
-    assert_ptr_not_equal(library_variable(first, intern("%winds")),
-                         library_variable(second, intern("%winds")));
+    assert_ptr_not_equal(library_variable(first, intern("%fl-attempt")),
+                         library_variable(second, intern("%fl-attempt")));
 }
 
 static void each_name_that_c_needs_is_defined(void **state)

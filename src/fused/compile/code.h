@@ -52,6 +52,7 @@ struct Site {
     uint32_t top;  /* the slots from here up are not in use */
     uint32_t kept; /* how many slots a frame that waits here needs */
     bool ignores_values;
+    bool gathers_values; /* none or several come to it as one object (run/frames.h) */
     /* For a call of a standard procedure that was unfolded in place: */
     bool has_swapped_operands;
     uint8_t operand_count;

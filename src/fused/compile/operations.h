@@ -47,6 +47,11 @@ enum {
     X(tail_call_captured, ENDS)                                                                    \
     X(return_slot, READS_B | ENDS)                                                                 \
     X(return_constant, ENDS)                                                                       \
+    X(call_thunk, ENDS)                                                                            \
+    X(enter_extent, ENDS)                                                                          \
+    X(leave_extent, ENDS)                                                                          \
+    X(return_kept, ENDS)                                                                           \
+    X(travel_on, ENDS)                                                                             \
     X(consume, ENDS)                                                                               \
     X(underflow, ENDS)                                                                             \
     X(primitive, WRITES_A)                                                                         \

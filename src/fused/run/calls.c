@@ -3,28 +3,13 @@
 #include "fused/run/calls.h"
 
 #include "fused/compile/assumptions.h"
+#include "fused/run/control.h"
 #include "fused/run/direct.h"
 #include "semantics/auxiliary.h"
 #include "semantics/primitive.h"
 #include "semantics/procedures.h"
 
-/* A call under way: the procedure is in fp[0]. A step that turns it into another call returns
- * CALL_AGAIN. */
-typedef struct Call {
-    Value *fp;
-    size_t count;
-    const Exp *place;
-} Call;
-
-#define CALL_AGAIN ((Registers){NULL, NULL})
-
-static Registers leave_for(CommandCont next)
-{
-    activation.next = next;
-    return (Registers){NULL, &leave_instruction};
-}
-
-__attribute__((cold, noinline)) static Registers hand_to_applicate(Call call)
+__attribute__((cold, noinline)) static Registers hand_to_applicate(Application call)
 {
     Values arguments = values_from_array(call.count, call.fp + 1);
     return leave_for(applicate(call.fp[0], arguments, continuation_of_frame()));
@@ -57,7 +42,7 @@ static bool fits(size_t count, size_t least, size_t most)
     return count >= least && count <= most;
 }
 
-static inline Registers call_closure(const Call *call)
+static inline Registers call_closure(const Application *call)
 {
     Machine *machine = activation.machine;
     Value *fp = call->fp;
@@ -80,7 +65,7 @@ static inline Registers call_closure(const Call *call)
     return enter_code(fp, code);
 }
 
-static Registers call_primitive(const Call *call)
+static Registers call_primitive(const Application *call)
 {
     Machine *machine = activation.machine;
     const Primitive *primitive = (const Primitive *)as_procedure(call->fp[0]);
@@ -92,31 +77,8 @@ static Registers call_primitive(const Call *call)
     return return_from(call->fp, primitive->function(machine, call->count, call->fp + 1));
 }
 
-/* values ε* κ = κ ε*. If κ is cwv's, that is applicate ε2 ε* κ′. */
-static Registers return_arguments(Call *call)
-{
-    Value *fp = call->fp;
-    const Instruction *caller = caller_of(fp);
-    if (call->count == 1) {
-        return return_from(fp, fp[1]);
-    }
-    if (caller == producer_call) {
-        Value *waiting = fp - PRODUCER_FRAME;
-        *call = (Call){waiting, call->count, (const Exp *)waiting[CONSUMER_PLACE]};
-        waiting[0] = waiting[CONSUMER];
-        for (size_t slot = 1; slot <= call->count; slot++) {
-            waiting[slot] = fp[slot];
-        }
-        return CALL_AGAIN;
-    }
-    if (caller != bottom_call && caller->site->ignores_values) {
-        return return_from(fp, UNSPECIFIED);
-    }
-    return leave_for(resume(continuation_of_frame(), values_from_array(call->count, fp + 1)));
-}
-
 /* apply ⟨ε1, ..., list⟩ κ = applicate ε1 (... § the elements) κ */
-static Registers spread_arguments(Call *call)
+static Registers spread_arguments(Application *call)
 {
     Value *fp = call->fp;
     Value rest = fp[call->count];
@@ -140,33 +102,20 @@ static Registers spread_arguments(Call *call)
     return CALL_AGAIN;
 }
 
-/* cwcc ⟨ε⟩ κ = applicate ε ⟨⟨new σ, λε*κ′. κ ε*⟩⟩ κ */
-static Registers call_with_escape(Call *call)
+/* Counts the application and carries it out, unless the literal machine must go wrong on it. */
+static Registers call_control(Registers (*control)(Application *call), Application *call,
+                              size_t procedures)
 {
-    const ExprCont *kappa = continuation_of_frame();
-    Value *fp = call->fp = restart_stack(kappa);
-    const Escape *escape = NEW(Escape, {&escape_behaviour}, UNSPECIFIED, kappa);
-    fp[0] = fp[1];
-    fp[1] = procedure_value(&escape->procedure);
+    for (size_t slot = 1; slot <= procedures; slot++) {
+        if (!is_procedure(call->fp[slot])) {
+            return hand_to_applicate(*call);
+        }
+    }
     activation.machine->applications++;
-    activation.machine->store.count++;
-    return CALL_AGAIN;
+    return control(call);
 }
 
-/* cwv ⟨ε1, ε2⟩ κ = applicate ε1 ⟨⟩ (λε*. applicate ε2 ε* κ), that λ being a frame */
-static Registers call_producer(Call *call)
-{
-    Value *fp = call->fp > stack_limit ? restart_stack(continuation_of_frame()) : call->fp;
-    fp[PRODUCER_FRAME] = fp[1];
-    fp[CONSUMER] = fp[2];
-    fp[CONSUMER_PLACE] = (Value)call->place;
-    fp[PRODUCED] = (Value)producer_call;
-    *call = (Call){fp + PRODUCER_FRAME, 0, call->place};
-    activation.machine->applications++;
-    return CALL_AGAIN;
-}
-
-static Registers call_builtin(Call *call)
+static Registers call_builtin(Application *call)
 {
     const Builtin *builtin = (const Builtin *)as_procedure(call->fp[0]);
     if (!fits(call->count, builtin->least, builtin->most)) {
@@ -176,12 +125,13 @@ static Registers call_builtin(Call *call)
     case EQUATION_APPLY:
         return spread_arguments(call);
     case EQUATION_CWCC:
-        return is_procedure(call->fp[1]) ? call_with_escape(call) : hand_to_applicate(*call);
+        return call_control(call_with_escape, call, 1);
+    case EQUATION_DYNAMICWIND:
+        return call_control(call_with_winding, call, 3);
     case EQUATION_CWV:
-        return call_producer(call);
+        return call_control(call_with_values, call, 0);
     case EQUATION_VALUES:
-        activation.machine->applications++;
-        return return_arguments(call);
+        return call_control(return_arguments, call, 0);
     default: {
         Value value = value_of_builtin(builtin->equation, call->fp + 1, call->count);
         activation.machine->applications += value != NO_VALUE;
@@ -190,14 +140,7 @@ static Registers call_builtin(Call *call)
     }
 }
 
-static Registers call_escape(Call *call)
-{
-    activation.machine->applications++;
-    call->fp = restart_stack(((const Escape *)as_procedure(call->fp[0]))->kappa);
-    return return_arguments(call);
-}
-
-static inline Registers call_once(Call *call)
+static inline Registers call_once(Application *call)
 {
     Machine *machine = activation.machine;
     publish_call(call->fp, call->count);
@@ -216,12 +159,13 @@ static inline Registers call_once(Call *call)
     if (behaviour == &builtin_behaviour) {
         return call_builtin(call);
     }
-    return behaviour == &escape_behaviour ? call_escape(call) : hand_to_applicate(*call);
+    return behaviour == &escape_behaviour ? call_control(call_escape, call, 0)
+                                          : hand_to_applicate(*call);
 }
 
 __attribute__((flatten)) Registers call_in_general(Value *fp, size_t count, const Exp *place)
 {
-    Call call = {fp, count, place};
+    Application call = {fp, count, place};
     Registers next;
     do {
         next = call_once(&call);

@@ -5,6 +5,22 @@
 #include "fused/run/closures.h"
 #include "fused/run/frames.h"
 
+/* A call under way: the procedure is in fp[0]. A step that turns it into another call returns
+ * CALL_AGAIN. */
+typedef struct Application {
+    Value *fp;
+    size_t count;
+    const Exp *place;
+} Application;
+
+#define CALL_AGAIN ((Registers){NULL, NULL})
+
+static inline Registers leave_for(CommandCont next)
+{
+    activation.next = next;
+    return (Registers){NULL, &leave_instruction};
+}
+
 /* applicate, for the procedure in slot 0 of a new frame and the arguments after it. */
 Registers call_in_general(Value *fp, size_t count, const Exp *place);
 

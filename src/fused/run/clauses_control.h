@@ -3,6 +3,7 @@
 
 #include "fused/run/clause.h"
 #include "fused/run/clauses_variables.h"
+#include "fused/run/control.h"
 #include "semantics/primitive.h"
 
 CLAUSE(jump)
@@ -107,14 +108,35 @@ CLAUSE(return_constant)
     *r = return_from(r->fp, K);
 }
 
-/* (λε*. applicate ε2 ε* κ) ⟨ε⟩, in cwv. */
+CLAUSE(call_thunk)
+{
+    *r = call_thunk(r->fp);
+}
+
+/* The continuations of cwv, dynamicwind and travelpath, which wait in frames of their own. */
 CLAUSE(consume)
 {
-    Value *fp = r->fp;
-    const Exp *place = (const Exp *)fp[CONSUMER_PLACE];
-    fp[0] = fp[CONSUMER];
-    fp[1] = fp[PRODUCED];
-    *r = call_in_general(fp, 1, place);
+    *r = resume_consumer(r->fp);
+}
+
+CLAUSE(enter_extent)
+{
+    *r = resume_entry(r->fp);
+}
+
+CLAUSE(leave_extent)
+{
+    *r = resume_exit(r->fp);
+}
+
+CLAUSE(return_kept)
+{
+    *r = resume_return(r->fp);
+}
+
+CLAUSE(travel_on)
+{
+    *r = resume_journey(r->fp);
 }
 
 CLAUSE(underflow)

@@ -41,8 +41,10 @@ CommandCont call_step(Value closure, Values epsilons, const ExprCont *kappa)
     return (CommandCont){&kind, kappa, .call = {closure, epsilons}};
 }
 
-CommandCont apply_flat_closure(const Procedure *self, Values epsilons, const ExprCont *kappa)
+CommandCont apply_flat_closure(const Procedure *self, Values epsilons, const Point *omega,
+                               const ExprCont *kappa)
 {
+    (void)omega;
     const LambdaExp *lambda = code_of(procedure_value(self))->function->lambda;
     size_t count = values_count(epsilons);
     if (lambda->has_rest ? count < lambda->required : count != lambda->required) {

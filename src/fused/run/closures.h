@@ -3,7 +3,8 @@
 
 #include "fused/compile/code.h"
 
-CommandCont apply_flat_closure(const Procedure *self, Values epsilons, const ExprCont *kappa);
+CommandCont apply_flat_closure(const Procedure *self, Values epsilons, const Point *omega,
+                               const ExprCont *kappa);
 Signature flat_closure_signature(const Procedure *self);
 
 /* The step that enters one, which is known to take these arguments. */

@@ -20,12 +20,11 @@ typedef struct Frame {
 Activation activation;
 Value *stack_limit;
 Instruction bottom_call[2];
-Instruction producer_call[2];
 Instruction leave_instruction;
+Instruction thunk_instruction;
+Instruction waiting_calls[WAITING_COUNT][2];
 
 static Value *stack_start;
-
-static const Site producer_site = {.live = 1 << CONSUMER_PLACE | 1 << CONSUMER, .top = PRODUCED};
 
 static size_t slots_in_use(const Activation *of)
 {
@@ -71,6 +70,34 @@ static Instruction fixed_instruction(Operation operation)
     return (Instruction){clause_address(operation, OP_leave), .operation = operation};
 }
 
+static void create_waiting_calls(void)
+{
+    static const struct {
+        Operation operation;
+        uint32_t free_variables;
+        bool uses_values;
+    } rows[WAITING_COUNT] = {
+        [WAITING_TO_CONSUME] = {OP_consume, 1, true},
+        [WAITING_TO_ENTER] = {OP_enter_extent, 3, false},
+        [WAITING_TO_LEAVE] = {OP_leave_extent, 1, true},
+        [WAITING_TO_RETURN] = {OP_return_kept, 1, false},
+        [WAITING_TO_TRAVEL] = {OP_travel_on, 3, false},
+    };
+    static Site sites[WAITING_COUNT];
+    for (size_t index = 0; index < WAITING_COUNT; index++) {
+        uint32_t kept = 1 + rows[index].free_variables;
+        sites[index] = (Site){frame_kind,
+                              waiting_calls[index],
+                              .live = ((LiveSlots)1 << kept) - 1,
+                              .top = WAITING_RESULT,
+                              .kept = kept,
+                              .ignores_values = !rows[index].uses_values,
+                              .gathers_values = rows[index].uses_values};
+        waiting_calls[index][0] = (Instruction){.a = WAITING_FRAME, .site = &sites[index]};
+        waiting_calls[index][1] = fixed_instruction(rows[index].operation);
+    }
+}
+
 static void create_stack(void)
 {
     static Roots roots = {push_stack};
@@ -82,9 +109,9 @@ static void create_stack(void)
     stack_start = start;
     stack_limit = stack_start + STACK_SLOTS;
     bottom_call[1] = fixed_instruction(OP_underflow);
-    producer_call[0] = (Instruction){.a = PRODUCER_FRAME, .site = (Site *)&producer_site};
-    producer_call[1] = fixed_instruction(OP_consume);
     leave_instruction = fixed_instruction(OP_leave);
+    thunk_instruction = fixed_instruction(OP_call_thunk);
+    create_waiting_calls();
     memory_add_roots(&roots);
 }
 
@@ -111,10 +138,6 @@ void end_activation(const Activation *saved)
 
 static ExprCont *frame_in_heap(const Site *site, const Value *fp)
 {
-    if (site == &producer_site) {
-        const Exp *place = (const Exp *)fp[CONSUMER_PLACE];
-        return &NEW(ThenWithValue, {{&then_consume_kind, NULL, place}}, fp[CONSUMER])->psi.kappa;
-    }
     Frame *frame = allocate(sizeof(Frame) + site->kept * sizeof(Value));
     frame->kappa.kind = &site->kind;
     frame->kappa.exp = site->context == NULL ? NULL : site->context->awaited;
@@ -191,11 +214,25 @@ static CommandCont run_frame(const CommandCont *theta, Store *sigma)
     return run_clauses(machine_of(sigma), theta, start_with_return);
 }
 
+const OpaqueType several_type = {"values"};
+
+Value gathered(Values epsilons)
+{
+    return values_count(epsilons) == 1
+               ? epsilons.first
+               : object_value(
+                     &NEW(Several, {{OBJECT_OPAQUE}, &several_type}, epsilons)->opaque.object);
+}
+
 static CommandCont resume_frame(const void *self, Values epsilons)
 {
     static const CommandKind kind = {EQUATION_OTHER, run_frame};
     const ExprCont *kappa = self;
-    return ((const Site *)kappa->kind)->ignores_values || values_count(epsilons) == 1
+    const Site *site = (const Site *)kappa->kind;
+    if (site->gathers_values) {
+        epsilons = one_value(gathered(epsilons));
+    }
+    return site->ignores_values || values_count(epsilons) == 1
                ? (CommandCont){&kind, kappa, .values = epsilons}
                : wrong(WRONG_NUMBER_OF_RETURN_VALUES);
 }

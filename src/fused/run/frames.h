@@ -29,27 +29,39 @@ typedef struct Activation {
     const struct Activation *outer;
 } Activation;
 
+/* The λs of 7.2.4 that wait for a procedure that a built-in one has called. */
+typedef enum Waiting {
+    WAITING_TO_CONSUME, /* λε*. applicate ε2 ε* κ                 in cwv */
+    WAITING_TO_ENTER,   /* λζ*. applicate ε2 ⟨⟩ (ε1, ε3, ω) ...   in dynamicwind */
+    WAITING_TO_LEAVE,   /* λε*. applicate ε3 ⟨⟩ ω ...             in dynamicwind */
+    WAITING_TO_RETURN,  /* λζ*. κ ε*                              in dynamicwind */
+    WAITING_TO_TRAVEL,  /* λε*. travelpath (π* † 1) θ             in travelpath */
+    WAITING_COUNT,
+} Waiting;
+
+/* Each has a frame with the place of the built-in's call, and then its free variables. */
+enum {
+    WAITING_PLACE,
+    MOST_FREE_VARIABLES = 3,
+    WAITING_RESULT,
+    WAITING_FRAME,
+};
+
 #pragma GCC visibility push(hidden)
 extern Activation activation;
 /* A call whose frame would start above this first moves the stack to the heap. */
 extern Value *stack_limit;
 
-/* The calls that the bottom frame and a producer of call-with-values return to. */
+/* The call that the bottom frame returns to. */
 extern Instruction bottom_call[2];
-extern Instruction producer_call[2];
 extern Instruction leave_instruction;
+/* What the frames of control.h wait at, and what calls a thunk for them in general. */
+extern Instruction waiting_calls[WAITING_COUNT][2];
+extern Instruction thunk_instruction;
 #pragma GCC visibility pop
 
 /* What a slot that is not live may be given. It is no value, so a clause can assert that it reads none. */
 #define DEAD_SLOT ((Value)0x706)
-
-/* The frame that call-with-values waits in. */
-enum {
-    CONSUMER_PLACE,
-    CONSUMER,
-    PRODUCED,
-    PRODUCER_FRAME,
-};
 
 static inline const Instruction *caller_of(const Value *fp)
 {
@@ -101,3 +113,14 @@ static inline bool is_frame(const ExprCont *kappa)
 
 /* Brings the frame `rest` back to the empty stack, and returns a value to it. */
 Registers return_to_heap_frame(Value value);
+
+/* No value or several, in the one slot that a frame has for its result. No program ever sees it. */
+typedef struct Several {
+    Opaque opaque;
+    Values values;
+} Several;
+
+extern const OpaqueType several_type;
+
+/* The value itself if there is just one, and otherwise a Several. */
+Value gathered(Values epsilons);

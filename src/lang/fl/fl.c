@@ -93,7 +93,7 @@ static void desugar(FlProgram program, Text *out)
 static Status step(Interpreter *interpreter, FlProgram program, bool with_proof)
 {
     fl_print_derivation(fl_initial_configuration(&program, arguments_of(interpreter)), with_proof,
-                        interpreter->options.fuel, interpreter->world.output);
+                        interpreter->options.fuel, current_output(&interpreter->world));
     return STATUS_OK;
 }
 

@@ -7,6 +7,7 @@
 #include "procedures/conduct.h"
 #include "procedures/list_walk.h"
 #include "semantics/auxiliary.h"
+#include "semantics/points.h"
 
 /* (apply f a ... list) is 7.2.4's (apply f (cons a ... list)). A circular list is refused here,
  * since valueslist would not end on it. */
@@ -94,6 +95,46 @@ static CommandCont load_file(Values epsilons, const ExprCont *kappa)
 
 static const Builtin load_builtin = DETAILED_BUILTIN("load", 1, 1, LOADS, load_file);
 
+/* (%with-current-port port thunk) is dynamic-wind with nothing to do before or after. */
+static CommandCont run_with_port(const CommandCont *self, Store *sigma)
+{
+    const Machine *machine = machine_of(sigma);
+    return enter_extent(point_with_port(machine->omega, as_port(self->values.first)),
+                        values_rest(self->values).first, machine->current, self->kappa);
+}
+
+static CommandCont port_and_thunk(Value port, Value thunk, const ExprCont *kappa)
+{
+    static const CommandKind kind = {EQUATION_OTHER, run_with_port};
+    return is_port(port)
+               ? (CommandCont){&kind, kappa, .values = values_prepend(port, one_value(thunk))}
+               : wrong(WRONG_ARGUMENT_TO_DYNAMICWIND);
+}
+
+static CommandCont with_current_port(Values epsilons, const ExprCont *kappa)
+{
+    return twoarg(port_and_thunk, epsilons, kappa);
+}
+
+static const Builtin with_port_builtin =
+    DETAILED_BUILTIN("%with-current-port", 2, 2, NONE, with_current_port);
+
+/* (%travel-to-root) leaves every extent, and returns at the root. Only `exit` may go on from there. */
+static CommandCont run_to_root(const CommandCont *self, Store *sigma)
+{
+    return travel(machine_of(sigma)->omega, NULL, send(UNSPECIFIED, self->kappa));
+}
+
+static CommandCont travel_to_root(Values epsilons, const ExprCont *kappa)
+{
+    static const CommandKind kind = {EQUATION_OTHER, run_to_root};
+    return values_are_empty(epsilons) ? (CommandCont){&kind, kappa}
+                                      : wrong(WRONG_NUMBER_OF_ARGUMENTS);
+}
+
+static const Builtin to_root_builtin =
+    DETAILED_BUILTIN("%travel-to-root", 0, 0, NONE, travel_to_root);
+
 static Value specifier_of(Machine *machine, ToplevelKind kind)
 {
     return object_value(&toplevel_of(interpreter_of(machine), kind)->opaque.object);
@@ -134,6 +175,11 @@ static const Primitive interaction_primitive =
 
 const CatalogueEntry control_procedures[] = {
     {.procedure = &apply_builtin.procedure},
+    {.procedure = &dynamicwind_builtin.procedure,
+     .core_twin = &dynamicwind_builtin.procedure,
+     .traits = TRAIT_CORE_OF_R7RS},
+    {.procedure = &with_port_builtin.procedure},
+    {.procedure = &to_root_builtin.procedure},
     {.procedure = &eval_builtin.procedure,
      .arity_hint = "the second is an environment, such as (interaction-environment)"},
     {.procedure = &load_builtin.procedure, .traits = TRAIT_DEFINES},

@@ -1,4 +1,4 @@
-/* The procedures of chapter 6 that need their continuation, beyond those of 7.2.4. */
+/* The procedures of chapter 6 that need their continuation, beyond those of R5RS 7.2.4. */
 #pragma once
 
 #include "interpreter/catalogue.h"
@@ -6,8 +6,8 @@
 #include "semantics/primitive.h"
 #include "semantics/procedures.h"
 
-/* apply, with any number of arguments before the list; eval; load; and interaction-environment.
- * The last entry has no procedure. */
+/* apply, with any number of arguments before the list; dynamic-wind and its kin; eval; load; and
+ * interaction-environment. The last entry has no procedure. */
 extern const CatalogueEntry control_procedures[];
 
 /* A relative path is tried in the current folder, and then beside the file that has the call. */

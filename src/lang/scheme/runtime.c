@@ -17,16 +17,15 @@ const Runtime scheme_runtime = {
     RUNTIME_NEEDS(SCHEME_NAMES),
 };
 
-/* Chapter 6 asks more of four procedures of 7.2.4: + and < take any number of arguments, and so does
- * apply, and call-with-current-continuation heeds dynamic-wind. The others serve as they are. */
+/* Chapter 6 asks more of three procedures of 7.2.4: +, < and apply take any number of arguments.
+ * The others serve as they are. */
 static void add_report_procedures(Catalogue *catalogue)
 {
     for (const Builtin *builtin = report_procedures; builtin->name != NULL; builtin++) {
         const Symbol *name = intern(builtin->name);
         CatalogueEntry as_it_is = {.procedure = &builtin->procedure};
-        if (builtin->meaning == apply || builtin->meaning == cwcc) {
-            catalogue_add(catalogue, intern(builtin->meaning == apply ? NAME_APPLY : NAME_CWCC),
-                          as_it_is);
+        if (builtin->meaning == apply) {
+            catalogue_add(catalogue, intern(NAME_APPLY), as_it_is);
         } else if (builtin->meaning != add && builtin->meaning != less) {
             catalogue_add(catalogue, name, as_it_is);
         }
@@ -118,15 +117,4 @@ bool is_name_of_report(const Symbol *name)
         names = read;
     }
     return table_get(&names, name) != NULL;
-}
-
-Value library_exchange_winds(Interpreter *interpreter, Value winds)
-{
-    Variable *variable = library_variable(interpreter, intern(NAME_WINDS));
-    if (variable == NULL) {
-        return NULL_VALUE;
-    }
-    Value old = variable->cell;
-    variable->cell = winds;
-    return old;
 }

@@ -3,9 +3,7 @@
 
 #include "lang/scheme/scope.h"
 
-#define SCHEME_NAMES(X)                                                                            \
-    X(NAME_WINDS, "%winds")                                                                        \
-    X(NAME_APPLY, "%apply") X(NAME_CWCC, "%cwcc") X(NAME_SYNTAX_ERROR, "%syntax-error")
+#define SCHEME_NAMES(X) X(NAME_APPLY, "%apply") X(NAME_SYNTAX_ERROR, "%syntax-error")
 
 SCHEME_NAMES(DECLARE_NAME)
 

@@ -26,7 +26,3 @@ void scheme_allow_unquoted_constants(Interpreter *interpreter);
 
 /* Every name that is bound at top level, followed by NULL. */
 const Symbol *const *scheme_bound_names(Interpreter *interpreter);
-
-/* Replaces the list of the dynamic-wind extents that control is inside, running no thunk, and
- * returns the old one. NULL_VALUE is none. */
-Value library_exchange_winds(Interpreter *interpreter, Value winds);

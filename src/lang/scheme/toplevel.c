@@ -263,10 +263,8 @@ static bool is_complete(Interpreter *interpreter, const Source *input)
     return !text_is_unfinished(input);
 }
 
-/* An earlier input may have gone wrong inside a dynamic-wind, which nothing will now leave. */
 static CommandCont interact(Interpreter *interpreter, const Source *input, const ExprCont *kappa)
 {
-    library_exchange_winds(interpreter, NULL_VALUE);
     return load_forms(interpreter, input, NO_VALUES, kappa);
 }
 

@@ -100,7 +100,7 @@ static void make_cases(void *context, size_t task, Text *result)
          next++) {
         uint64_t index = making->indexes.items[next];
         const char *name = format_text("random/%" PRIu64 "-%" PRIu64, making->seed, index + 1);
-        const char *program = generate_program(DIALECT_PORTABLE, making->seed, index);
+        const char *program = generate_program(REPERTOIRE_PORTABLE, making->seed, index);
         const char *answer = answer_in_order(program, 0);
         if (answer != NULL) {
             text_append(result, text_of_case(name, program, answer));

@@ -23,7 +23,7 @@
 
 /* The points that a run can reach are numbered: the steps, then these, then the branches. */
 enum {
-    LAST_STEP_POINT = EQUATION_ANSWER - 1,
+    LAST_STEP_POINT = EQUATION_CWV,
     CALLED_EQUATIONS(AS_CALLED) FIRST_BRANCH_POINT,
     BRANCH_COUNT = 25,
     POINT_COUNT = FIRST_BRANCH_POINT + BRANCH_COUNT,

@@ -40,8 +40,8 @@ Trial program_trial(const Programs *programs, uint64_t number)
     } else if (programs->origin == FROM_SIZE) {
         trial.text = enumerated_program(number);
     } else {
-        Dialect dialect = programs->protocol_only ? DIALECT_PROTOCOL : DIALECT_CORE;
-        trial.text = generate_program(dialect, programs->seed, number);
+        Repertoire repertoire = programs->protocol_only ? REPERTOIRE_PROTOCOL : REPERTOIRE_CORE;
+        trial.text = generate_program(repertoire, programs->seed, number);
         trial.store = random_store(programs, number);
     }
     return trial;

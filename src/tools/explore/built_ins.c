@@ -189,12 +189,6 @@ static void use_state(Monitor *monitor, Resource resource, const void *state, bo
     record(monitor, &(Access){state, state, 0, resource, changes_it, false, UNSPECIFIED, NO_VALUE});
 }
 
-static Port *read_current_port(Monitor *monitor, Port **current)
-{
-    use_state(monitor, RESOURCE_CELL, current, false);
-    return *current;
-}
-
 const Text *text_written_to(const Monitor *monitor, const Port *port)
 {
     return port->device == NULL                       ? port->text
@@ -223,50 +217,36 @@ static void use_port(Monitor *monitor, const Port *port, bool changes_it)
     }
 }
 
-static void use_given_port(Monitor *monitor, Value given, Port **current, bool changes_it)
+static void use_given_port(Monitor *monitor, Value given, Port *current, bool changes_it)
 {
     if (is_port(given) || given == NO_VALUE) {
-        use_port(monitor, is_port(given) ? as_port(given) : read_current_port(monitor, current),
-                 changes_it);
+        use_port(monitor, is_port(given) ? as_port(given) : current, changes_it);
     }
 }
 
 static void write_to_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     read_arguments(monitor, conduct, arguments);
-    use_given_port(monitor, second_of(arguments), &world_of_monitor(monitor)->output, true);
+    use_given_port(monitor, second_of(arguments), current_output(world_of_monitor(monitor)), true);
 }
 
 static void change_output_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     bool is_file = is_port(arguments.first) && !as_port(arguments.first)->is_console;
-    use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->output,
+    use_given_port(monitor, arguments.first, current_output(world_of_monitor(monitor)),
                    is_file || conduct->manner != MANNER_FLUSHES_OUTPUT_PORT);
 }
 
 static void change_input_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     (void)conduct;
-    use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->input, true);
+    use_given_port(monitor, arguments.first, current_input(world_of_monitor(monitor)), true);
 }
 
 static void inspect_port(Monitor *monitor, const Conduct *conduct, Values arguments)
 {
     (void)conduct;
-    use_given_port(monitor, arguments.first, &world_of_monitor(monitor)->input, false);
-}
-
-static void use_current_port(Monitor *monitor, const Conduct *conduct, Values arguments)
-{
-    World *world = world_of_monitor(monitor);
-    bool is_input =
-        conduct->manner == MANNER_GIVES_INPUT_PORT || is_opaque(arguments.first, &input_port_type);
-    Port **current = is_input ? &world->input : &world->output;
-    Access access = {current, current, 0, RESOURCE_CELL};
-    if (is_port(arguments.first)) {
-        access = as_write(access, port_value(*current), arguments.first);
-    }
-    record(monitor, &access);
+    use_given_port(monitor, arguments.first, current_input(world_of_monitor(monitor)), false);
 }
 
 static void use_files(Monitor *monitor, const Conduct *conduct, Values arguments)
@@ -332,7 +312,7 @@ static Touch *touch_of(Manner manner)
         return touch_nothing;
     case MANNER_READS:
     case MANNER_COMPARES_CONTENTS:
-    case MANNER_GIVES_ERROR_PORT:
+    case MANNER_GIVES_PORT:
     case MANNER_READS_PROCESS:
         return read_arguments;
     case MANNER_READS_PATH:
@@ -361,10 +341,6 @@ static Touch *touch_of(Manner manner)
         return change_input_port;
     case MANNER_INSPECTS_PORT:
         return inspect_port;
-    case MANNER_GIVES_INPUT_PORT:
-    case MANNER_GIVES_OUTPUT_PORT:
-    case MANNER_EXCHANGES_CURRENT_PORT:
-        return use_current_port;
     case MANNER_DRAWS_AT_RANDOM:
     case MANNER_READS_CLOCK:
         return advance_counter;

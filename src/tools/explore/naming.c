@@ -25,8 +25,6 @@ void name_world(Monitor *monitor)
         world->input,
         world->output,
         world->error,
-        &world->input,
-        &world->output,
         &world->random.state,
         &monitor->steering.runtime_readings,
     };

@@ -24,16 +24,17 @@ typedef struct Grammar {
 } Grammar;
 
 static const Grammar grammars[] = {
-    [DIALECT_PROTOCOL] = {{determined_core, undetermined_core}, "iiilaabm", "iiiblpafgt", false},
-    [DIALECT_CORE] = {{determined_core, undetermined_core, other_constants},
-                      "iiilaabm",
-                      "iiiblpafgt",
-                      false},
-    [DIALECT_PORTABLE] = {{determined_core, determined_scheme}, "iiilpa", "iiiiblpafgtvw", true},
-    [DIALECT_FULL] = {{determined_core, undetermined_core, determined_scheme, undetermined_scheme},
-                      "r",
-                      "iiiiblpafgtvwdd",
-                      false},
+    [REPERTOIRE_PROTOCOL] = {{determined_core, undetermined_core}, "iiilaabm", "iiiblpafgt", false},
+    [REPERTOIRE_CORE] = {{determined_core, undetermined_core, other_constants},
+                         "iiilaabm",
+                         "iiiblpafgt",
+                         false},
+    [REPERTOIRE_PORTABLE] = {{determined_core, determined_scheme}, "iiilpa", "iiiiblpafgtvw", true},
+    [REPERTOIRE_FULL] = {{determined_core, undetermined_core, determined_scheme,
+                          undetermined_scheme},
+                         "r",
+                         "iiiiblpafgtvwdd",
+                         false},
 };
 
 typedef struct Binding {
@@ -230,23 +231,23 @@ static void generate(Generator *generator, char type, size_t budget)
     }
 }
 
-static const Rules *rules_of(Dialect dialect)
+static const Rules *rules_of(Repertoire repertoire)
 {
     static const Rules *indexed[COUNT_OF(grammars)];
-    if (indexed[dialect] == NULL) {
-        indexed[dialect] = index_rules(grammars[dialect].tables);
+    if (indexed[repertoire] == NULL) {
+        indexed[repertoire] = index_rules(grammars[repertoire].tables);
     }
-    return indexed[dialect];
+    return indexed[repertoire];
 }
 
-const char *generate_program(Dialect dialect, uint64_t seed, uint64_t index)
+const char *generate_program(Repertoire repertoire, uint64_t seed, uint64_t index)
 {
     /* Mixing twice keeps the programs of neighbouring seeds apart. */
     Random mixer = {seed};
     mixer.state = random_next(&mixer) + index;
     Generator generator = {
-        .grammar = &grammars[dialect],
-        .rules = rules_of(dialect),
+        .grammar = &grammars[repertoire],
+        .rules = rules_of(repertoire),
         .random = {random_next(&mixer)},
     };
     generator.is_faulty =

@@ -1,5 +1,5 @@
 /* Random programs, for comparing one implementation with another. A program is a function of its
- * dialect, seed and index alone, so a campaign can be cut up and replayed in any way. */
+ * repertoire, seed and index alone, so a campaign can be cut up and replayed in any way. */
 #pragma once
 
 #include <stdint.h>
@@ -7,17 +7,17 @@
 typedef enum {
     /* One closed expression in the syntax of 7.2.1, over the procedures of 7.2.4, - and *. Its
      * constants are built from integers, booleans, symbols, pairs and (). It may go wrong or loop. */
-    DIALECT_PROTOCOL,
+    REPERTOIRE_PROTOCOL,
     /* The same, and also characters, strings, vectors, #!undefined and unbound variables. */
-    DIALECT_CORE,
+    REPERTOIRE_CORE,
     /* One R5RS expression whose answer the report determines. It ends, prints nothing, does nothing
      * that is an error, and depends on no order of evaluation and no unspecified value. Its one value
      * is built from exact integers, booleans, symbols, characters, strings, pairs and vectors. */
-    DIALECT_PORTABLE,
+    REPERTOIRE_PORTABLE,
     /* Top-level forms of full Scheme, which may print, redefine built-in procedures, return any
      * number of values, go wrong or loop: run them with fuel. */
-    DIALECT_FULL
-} Dialect;
+    REPERTOIRE_FULL
+} Repertoire;
 
 /* The text is one line, and belongs to the collector. */
-const char *generate_program(Dialect dialect, uint64_t seed, uint64_t index);
+const char *generate_program(Repertoire repertoire, uint64_t seed, uint64_t index);

@@ -3,6 +3,7 @@
 #include "datum/writer.h"
 #include "semantics/continuations.h"
 #include "semantics/machine.h"
+#include "semantics/points.h"
 
 #include <inttypes.h>
 
@@ -126,6 +127,19 @@ const char *location_text(Scene *scene, Location alpha)
     return number == 0 ? "a constant" : format_text("α%" PRIu64, number);
 }
 
+const char *point_text(const Point *omega)
+{
+    return omega == NULL ? "the root" : format_text("a point of depth %zu", pointdepth(omega));
+}
+
+const char *journey_text(const Point *from, const Point *to)
+{
+    size_t shared = pointdepth(commonancest(from, to));
+    size_t left = pointdepth(from) - shared;
+    return format_text("leaves %zu extent%s and enters %zu", left, left == 1 ? "" : "s",
+                       pointdepth(to) - shared);
+}
+
 /* Continuations */
 
 const char *continuation_name(const ExprCont *kappa)
@@ -141,7 +155,9 @@ const char *continuation_name(const ExprCont *kappa)
         {&then_apply_kind, "apply"},         {&then_spread_cdr_kind, "cdr"},
         {&then_spread_car_kind, "car"},      {&then_join_kind, "join"},
         {&then_consume_kind, "consume"},     {&then_tie_kind, "tie"},
-        {&then_commands_kind, "commands"},
+        {&then_commands_kind, "commands"},   {&then_enter_kind, "enter"},
+        {&then_leave_kind, "leave"},         {&then_return_kind, "return"},
+        {&then_travel_kind, "travel"},
     };
     for (size_t index = 0; index < COUNT_OF(names); index++) {
         if (names[index].kind == kappa->kind) {
@@ -250,6 +266,15 @@ static const char *commands_text(const CommandsToRun *rest)
                        is_last ? "" : " ...");
 }
 
+static const char *winding_text(const ExprCont *kappa)
+{
+    return kappa->kind == &then_enter_kind ? HOLE ", then enter the extent"
+           : kappa->kind == &then_leave_kind
+               ? "leave the extent with " HOLE
+               : format_text(HOLE ", then return ⟨%s⟩",
+                             values_text(((const ThenReturn *)kappa)->epsilons));
+}
+
 static const char *single_lambda_text(const ExprCont *kappa)
 {
     const ContKind *kind = kappa->kind;
@@ -266,8 +291,12 @@ static const char *single_lambda_text(const ExprCont *kappa)
         return format_text("(%s %s " HOLE ")", kind == &then_cons_kind ? "cons" : "applicate",
                            value_text(((const ThenWithValue *)kappa)->epsilon));
     }
+    if (kind->equation == EQUATION_DYNAMICWIND) {
+        return winding_text(kappa);
+    }
     return kappa == &final_continuation       ? "the answer is " HOLE
            : kind == &then_check_defined_kind ? "check that " HOLE " is defined"
+           : kind == &then_travel_kind        ? HOLE ", then the rest of the jump"
            : kind == &then_tie_kind           ? "bind the rest parameter to " HOLE
            : kind->equation == EQUATION_OTHER || kind->equation == EQUATION_COMMANDS
                ? HOLE ", then the rest of the program"

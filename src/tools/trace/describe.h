@@ -13,6 +13,8 @@ const char *core_text(const Exp *exp);
 const char *source_text(const Exp *exp);
 
 const char *location_text(Scene *scene, Location alpha);
+const char *point_text(const Point *omega);
+const char *journey_text(const Point *from, const Point *to);
 /* Empty if the step changed nothing in the store. */
 const char *changes_text(const Step *step);
 

@@ -156,10 +156,41 @@ const EQUATIONS = {
     gloss: { "": "A list in the store is spread out into a sequence of values." },
   },
   cwcc: {
-    text: `cwcc = onearg (λεκ . ε ∈ F → (λσ . new σ ∈ L →
-        «|applicate ε ⟨⟨new σ | L, λε*κ′ . κε*⟩ in E⟩ κ» (update (new σ | L) unspecified σ),
+    text: `cwcc = onearg (λεωκ . ε ∈ F → (λσ . new σ ∈ L →
+        «|applicate ε ⟨⟨new σ | L, λε*ω′κ′ . travel ω′ω (κε*)⟩ in E⟩ ωκ»
+          (update (new σ | L) unspecified σ),
         wrong “out of memory” σ), wrong “bad procedure argument”)`,
-    gloss: { "": "κ becomes a procedure, which will ignore the continuation κ′ of its own call." },
+    gloss: {
+      "": "κ and the dynamic point ω become a procedure, which will ignore the κ′ of its own call.",
+    },
+  },
+  travel: {
+    text: `travel = λω₁ω₂ . «|travelpath ((pathup ω₁ (commonancest ω₁ω₂)) §
+        (pathdown (commonancest ω₁ω₂) ω₂))»`,
+    gloss: { "": "The jump leaves extents up to the point that both ends share, then enters others." },
+  },
+  travelpath: {
+    text: `travelpath = λπ*θ . #π* = 0 → «arrive|θ»,
+        «|((π* ↓ 1) ↓ 2) ⟨ ⟩ ((π* ↓ 1) ↓ 1)» («travel|λε* . travelpath (π* † 1) θ»)`,
+    gloss: {
+      "": "The next before or after thunk on the path runs, outside its own extent.",
+      travel: "The thunk's values are dropped, and the jump goes on.",
+      arrive: "No thunk is left, so the continuation gets its values.",
+    },
+  },
+  dynamicwind: {
+    text: `dynamicwind = threearg (λε₁ε₂ε₃ωκ . (ε₁ ∈ F ∧ ε₂ ∈ F ∧ ε₃ ∈ F) →
+        «|applicate ε₁ ⟨ ⟩ ω» («enter|λζ* .» «inside|applicate ε₂ ⟨ ⟩ ((ε₁ | F, ε₃ | F, ω) in P)»
+          («leave|λε* .» «outside|applicate ε₃ ⟨ ⟩ ω» («return|λζ* . κε*»))),
+        wrong “bad procedure argument”)`,
+    gloss: {
+      "": "Call the before thunk. This equation is from R7RS: R5RS has none for dynamic-wind.",
+      enter: "The before thunk's values are dropped.",
+      inside: "The body runs at a new dynamic point, which holds the other two thunks.",
+      leave: "The body's values are kept until the after thunk has run.",
+      outside: "The after thunk runs back at the outer point.",
+      return: "The after thunk's values are dropped, and the body's are returned.",
+    },
   },
   values: { text: "values = λε*κ . «|κε*»" },
   cwv: {
@@ -195,6 +226,10 @@ const FRAME_LAMBDAS = {
   apply: "λε* . applicate ε₁ε*κ",
   consume: "λε* . applicate ε₂ε*κ",
   tie: "λε . tievals ψ …",
+  enter: "λζ* . applicate ε₂ ⟨ ⟩ …",
+  leave: "λε* . applicate ε₃ ⟨ ⟩ ω …",
+  return: "λζ* . κε*",
+  travel: "λε* . travelpath (π* † 1) θ",
 };
 
 // Odd pieces of the split are marked with their part, and the others are plain.

@@ -5,7 +5,7 @@
 #include "base/failure.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
-#include "semantics/procedures.h"
+#include "semantics/points.h"
 #include "tools/trace/describe.h"
 
 #include <inttypes.h>
@@ -270,6 +270,26 @@ static void describe_application(Tracer *tracer, const CommandCont *theta)
     }
 }
 
+static void describe_move(Step *step, const Point *omega, Value thunk)
+{
+    step->values = one_value(thunk);
+    step->detail = format_text("calls %s at %s", value_text(thunk), point_text(omega));
+}
+
+static void describe_journey(Step *step, const CommandCont *theta)
+{
+    const Point *destination = theta->journey.arrival->omega;
+    const Path *pis = theta->journey.pis;
+    if (theta->kind == &travel_kind) {
+        step->detail = journey_text(theta->journey.from, destination);
+    } else if (pis == NULL) {
+        step->part = "arrive";
+        step->detail = format_text("arrives at %s", point_text(destination));
+    } else {
+        describe_move(step, pis->omega, pis->thunk);
+    }
+}
+
 static void describe_step(Tracer *tracer, const CommandCont *theta)
 {
     Step *step = &tracer->step;
@@ -288,12 +308,17 @@ static void describe_step(Tracer *tracer, const CommandCont *theta)
         step->detail =
             format_text(theta->kind == &hold_kind ? "finds %s in %s" : "puts %s in %s",
                         values_text(step->values), name_of_location(tracer, step->alpha));
+    } else if (theta->kind == &travel_kind || theta->kind == &travelpath_kind) {
+        describe_journey(step, theta);
+    } else if (theta->kind == &passage_kind) {
+        step->part = theta->kappa->kind == &then_leave_kind ? "inside" : "outside";
+        describe_move(step, theta->passage.omega, theta->passage.thunk);
     } else if (theta->kind == &wrong_kind) {
         step->kappa = tracer->machine->theta.kappa;
         step->detail = phrase_text(theta->phrase);
     } else if (equation == EQUATION_LIST || equation == EQUATION_CONS ||
                equation == EQUATION_CWCC || equation == EQUATION_CWV ||
-               equation == EQUATION_ANSWER) {
+               equation == EQUATION_DYNAMICWIND || equation == EQUATION_ANSWER) {
         step->values = theta->values;
         step->detail = with_values(equation == EQUATION_ANSWER ? "is" : "takes", step->values);
     }

@@ -39,7 +39,7 @@ static void write_step(Port *port, const SflStep *step, bool with_proof)
 
 const Sfl *sfl_write_derivation(Interpreter *interpreter, const Sfl *program, bool with_proof)
 {
-    Port *port = interpreter->world.output;
+    Port *port = current_output(&interpreter->world);
     Limit fuel = interpreter->options.fuel;
     SflNames names = sfl_names(program);
     const Sfl *term = program;

@@ -1,0 +1,205 @@
+#include "fused/run/tuning.h"
+
+#include "fused/run/control.h"
+
+#include "semantics/auxiliary.h"
+#include "semantics/points.h"
+
+/* The slots of the free variables, in each frame that waits. */
+enum {
+    CONSUMER = 1,
+
+    BEFORE = 1,
+    THUNK = 2,
+    AFTER = 3,
+
+    EXTENT = 1,
+
+    RESULTS = 1,
+    PATH = 2,
+    DESTINATION = 3,
+};
+
+static const Exp *place_of(const Value *fp)
+{
+    return (const Exp *)fp[WAITING_PLACE];
+}
+
+/* Turns the published call's frame into one that waits. */
+static Value *begin_waiting(const Application *call)
+{
+    Value *fp = call->fp > stack_limit ? restart_stack(continuation_of_frame()) : call->fp;
+    fp[WAITING_PLACE] = (Value)call->place;
+    return fp;
+}
+
+/* applicate ε ⟨⟩ κ, where κ is the frame. */
+static Registers wait_for(Value thunk, Value *fp, Waiting waiting)
+{
+    Value *callee = fp + WAITING_FRAME;
+    callee[-1] = (Value)waiting_calls[waiting];
+    callee[0] = thunk;
+    const Exp *place = place_of(fp);
+    if (is_flat_closure(thunk) && code_of(thunk)->key == call_key(0, place) &&
+        callee <= stack_limit && !interrupt_requested) {
+        return (Registers){callee, code_of(thunk)->entry};
+    }
+    /* As a clause of its own, so that a chain of built-in thunks does not grow C's stack. */
+    return (Registers){callee, &thunk_instruction};
+}
+
+Registers call_thunk(Value *fp)
+{
+    return call_in_general(fp, 0, place_of(fp - WAITING_FRAME));
+}
+
+/* The site that the frame returns to; NULL if that is a continuation of the literal machine. */
+static const Site *site_awaiting(const Value *fp)
+{
+    return caller_of(fp) != bottom_call ? caller_of(fp)->site
+           : is_frame(activation.rest)  ? (const Site *)activation.rest->kind
+                                        : NULL;
+}
+
+/* κ ε*, where κ is the published call's, and ε* is not one value. */
+static Registers return_several(Value *fp, Values epsilons)
+{
+    const Site *site = site_awaiting(fp);
+    if (site != NULL && (site->ignores_values || site->gathers_values)) {
+        return return_from(fp, site->ignores_values ? UNSPECIFIED : gathered(epsilons));
+    }
+    return leave_for(resume(continuation_of_frame(), epsilons));
+}
+
+/* κ ε*, where ε* has been gathered. */
+static Registers return_gathered(Value *fp, Value results)
+{
+    if (!is_opaque(results, &several_type)) {
+        return return_from(fp, results);
+    }
+    fp[1] = results;
+    publish_call(fp, 1);
+    activation.machine->current = place_of(fp);
+    return return_several(fp, ((const Several *)as_object(results))->values);
+}
+
+/* values ε* κ = κ ε*. If κ is cwv's, that is applicate ε2 ε* κ′. */
+Registers return_arguments(Application *call)
+{
+    Value *fp = call->fp;
+    if (call->count == 1) {
+        return return_from(fp, fp[1]);
+    }
+    if (caller_of(fp) != waiting_calls[WAITING_TO_CONSUME]) {
+        return return_several(fp, values_from_array(call->count, fp + 1));
+    }
+    Value *waiting = fp - WAITING_FRAME;
+    *call = (Application){waiting, call->count, place_of(waiting)};
+    waiting[0] = waiting[CONSUMER];
+    for (size_t slot = 1; slot <= call->count; slot++) {
+        waiting[slot] = fp[slot];
+    }
+    return CALL_AGAIN;
+}
+
+/* cwcc ⟨ε⟩ ω κ = applicate ε ⟨⟨new σ, λε*ω′κ′. travel ω′ ω (κ ε*)⟩⟩ ω κ */
+Registers call_with_escape(Application *call)
+{
+    Machine *machine = activation.machine;
+    const ExprCont *kappa = continuation_of_frame();
+    Value *fp = call->fp = restart_stack(kappa);
+    const Escape *escape = NEW(Escape, {&escape_behaviour}, UNSPECIFIED, machine->omega, kappa);
+    fp[0] = fp[1];
+    fp[1] = procedure_value(&escape->procedure);
+    machine->store.count++;
+    return CALL_AGAIN;
+}
+
+/* travel ω′ ω (κ ε*) */
+Registers call_escape(Application *call)
+{
+    const Point *here = activation.machine->omega;
+    const Escape *escape = (const Escape *)as_procedure(call->fp[0]);
+    Value *fp = call->fp = restart_stack(escape->kappa);
+    if (escape->omega == here) {
+        return return_arguments(call);
+    }
+    const Path *pis = path_between(here, escape->omega);
+    fp[RESULTS] = gathered(values_from_array(call->count, fp + 1));
+    fp[PATH] = (Value)pis;
+    fp[DESTINATION] = (Value)escape->omega;
+    fp[WAITING_PLACE] = (Value)call->place;
+    return resume_journey(fp);
+}
+
+/* travelpath π* (κ ε*) */
+Registers resume_journey(Value *fp)
+{
+    const Path *pis = (const Path *)fp[PATH];
+    if (pis == NULL) {
+        activation.machine->omega = (const Point *)fp[DESTINATION];
+        return return_gathered(fp, fp[RESULTS]);
+    }
+    activation.machine->omega = pis->omega;
+    fp[PATH] = (Value)pis->rest;
+    return wait_for(pis->thunk, fp, WAITING_TO_TRAVEL);
+}
+
+/* cwv ⟨ε1, ε2⟩ κ = applicate ε1 ⟨⟩ (λε*. applicate ε2 ε* κ) */
+Registers call_with_values(Application *call)
+{
+    Value *fp = begin_waiting(call);
+    Value producer = fp[1];
+    fp[CONSUMER] = fp[2];
+    return wait_for(producer, fp, WAITING_TO_CONSUME);
+}
+
+Registers resume_consumer(Value *fp)
+{
+    const Exp *place = place_of(fp);
+    Value results = fp[WAITING_RESULT];
+    Values epsilons = is_opaque(results, &several_type)
+                          ? ((const Several *)as_object(results))->values
+                          : one_value(results);
+    size_t count = values_count(epsilons);
+    fp[0] = fp[CONSUMER];
+    if (count > MOST_SLOTS) {
+        publish_call(fp, 0);
+        activation.machine->current = place;
+        return leave_for(applicate(fp[0], epsilons, continuation_of_frame()));
+    }
+    values_to_array(epsilons, fp + 1);
+    return call_in_general(fp, count, place);
+}
+
+/* dynamicwind ⟨ε1, ε2, ε3⟩ ω κ = applicate ε1 ⟨⟩ ω (λζ*. ...) */
+Registers call_with_winding(Application *call)
+{
+    Value *fp = begin_waiting(call);
+    return wait_for(fp[BEFORE], fp, WAITING_TO_ENTER);
+}
+
+/* applicate ε2 ⟨⟩ (ε1, ε3, ω) (λε*. ...) */
+Registers resume_entry(Value *fp)
+{
+    Machine *machine = activation.machine;
+    publish_call(fp, AFTER);
+    machine->omega = make_point(fp[BEFORE], fp[AFTER], machine->omega);
+    fp[EXTENT] = (Value)machine->omega;
+    return wait_for(fp[THUNK], fp, WAITING_TO_LEAVE);
+}
+
+/* applicate ε3 ⟨⟩ ω (λζ*. κ ε*) */
+Registers resume_exit(Value *fp)
+{
+    const Point *extent = (const Point *)fp[EXTENT];
+    ASSERT(activation.machine->omega == extent);
+    activation.machine->omega = extent->parent;
+    fp[RESULTS] = fp[WAITING_RESULT];
+    return wait_for(extent->after, fp, WAITING_TO_RETURN);
+}
+
+Registers resume_return(Value *fp)
+{
+    return return_gathered(fp, fp[RESULTS]);
+}

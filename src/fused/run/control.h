@@ -1,0 +1,21 @@
+/* The procedures of 7.2.4 that use their continuation, with that continuation on the stack.
+ * Each takes a call that has been published and counted, whose arguments it will not go wrong on. */
+#pragma once
+
+#include "fused/run/calls.h"
+
+Registers return_arguments(Application *call);
+Registers call_with_escape(Application *call);
+Registers call_escape(Application *call);
+Registers call_with_values(Application *call);
+Registers call_with_winding(Application *call);
+
+/* Each of these goes on with the frame of one Waiting, once that has its result. */
+Registers resume_consumer(Value *fp);
+Registers resume_entry(Value *fp);
+Registers resume_exit(Value *fp);
+Registers resume_return(Value *fp);
+Registers resume_journey(Value *fp);
+
+/* Applies the thunk in slot 0 for the frame that waits beneath it. */
+Registers call_thunk(Value *fp);
