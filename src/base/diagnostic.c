@@ -94,16 +94,27 @@ static void render_pending_calls(const Diagnostic *diagnostic, Text *out)
     }
 }
 
+static void render_heading(Span span, const char *severity, const char *message, bool with_colour,
+                           Text *out)
+{
+    const char *place = span.source != NULL ? span_place(span) : "denote";
+    text_format(out, "%s %s %s\n", styled(with_colour, "1", format_text("%s:", place)), severity,
+                message);
+}
+
+void warning_render(Span span, const char *message, bool with_colour, Text *out)
+{
+    render_heading(span, styled(with_colour, "1;35", "warning:"), message, with_colour, out);
+}
+
 void diagnostic_render(const Diagnostic *diagnostic, bool with_colour, Text *out)
 {
     if (diagnostic->message == NULL) {
         return;
     }
-    bool has_place = diagnostic->span.source != NULL;
-    const char *place = has_place ? span_place(diagnostic->span) : "denote";
-    text_format(out, "%s %s %s\n", styled(with_colour, "1", format_text("%s:", place)),
-                styled(with_colour, "1;31", "error:"), diagnostic->message);
-    if (has_place) {
+    render_heading(diagnostic->span, styled(with_colour, "1;31", "error:"), diagnostic->message,
+                   with_colour, out);
+    if (diagnostic->span.source != NULL) {
         render_source_line(diagnostic->span, with_colour, out);
     }
     if (diagnostic->hint != NULL) {

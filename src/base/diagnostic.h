@@ -29,3 +29,5 @@ typedef struct Diagnostic {
 
 /* "FILE:LINE:COLUMN: error: MESSAGE", the source line, a caret, the hint and the pending calls. */
 void diagnostic_render(const Diagnostic *diagnostic, bool with_colour, Text *out);
+/* One line: "FILE:LINE:COLUMN: warning: MESSAGE", or at NO_SPAN "denote: warning: MESSAGE". */
+void warning_render(Span span, const char *message, bool with_colour, Text *out);

@@ -26,3 +26,11 @@ void report_diagnostic(const Diagnostic *diagnostic)
         fprintf(stderr, "denote: error: %s\n", diagnostic->message);
     }
 }
+
+void report_warning(Span span, const char *message)
+{
+    Text text = {0};
+    warning_render(span, message, wants_colour(stderr), &text);
+    fflush(stdout);
+    fputs(text_string(&text), stderr);
+}

@@ -9,3 +9,4 @@
 bool wants_colour(FILE *stream);
 
 void report_diagnostic(const Diagnostic *diagnostic);
+void report_warning(Span span, const char *message);
