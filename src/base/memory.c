@@ -1,5 +1,6 @@
 #include "base/memory.h"
 
+#include "base/collector_signals.h"
 #include "base/failure.h"
 #include "base/scrub.h"
 
@@ -46,7 +47,7 @@ void memory_start(void)
         /* With interior pointers on, each object gains a byte and a pair takes 32 bytes, not 16. */
         GC_set_all_interior_pointers(0);
         GC_set_warn_proc(GC_ignore_warn_proc);
-        GC_INIT();
+        start_collector_without_signals();
         GC_set_min_bytes_allocd(BYTES_BETWEEN_COLLECTIONS);
         GC_set_max_retries(1);
         memory_set_limit(0);

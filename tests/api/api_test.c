@@ -1,76 +1,5 @@
 /* The public C interface, through the shared library alone. */
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-#include <denote/denote.h>
-#include <pthread.h>
-#include <stdlib.h>
-#include <string.h>
-
-#define TEST(name) static void name(__attribute__((unused)) void **state)
-
-static const char churn[] = "(do ((i 0 (+ i 1))) ((= i 40000)) (make-vector 100 (list i)))";
-
-static dn_result scheme(dn_machine *machine, const char *text)
-{
-    return dn_eval(machine, NULL, "p.scm", text);
-}
-
-static void assert_gives(dn_machine *machine, dn_result result, const char *written)
-{
-    assert_string_equal(result.error == NULL ? "" : result.error->report, "");
-    assert_int_equal(result.status, DN_OK);
-    assert_string_equal(dn_write(machine, result.value), written);
-}
-
-static void assert_evaluates(dn_machine *machine, const char *text, const char *written)
-{
-    assert_gives(machine, scheme(machine, text), written);
-}
-
-static void assert_fails(dn_result result, dn_status status, const char *phrase)
-{
-    assert_int_equal(result.status, status);
-    assert_string_equal(result.error == NULL ? "no error" : result.error->phrase, phrase);
-}
-
-/* Runs a check on a fused machine and on a literal one. */
-static void on_both(void (*check)(dn_machine *machine), dn_options options)
-{
-    for (int round = 0; round < 2; round++, options.literal = true) {
-        dn_machine *machine = dn_open(&options);
-        assert_non_null(machine);
-        check(machine);
-        dn_close(machine);
-    }
-}
-
-#define ON_BOTH(name, ...)                                                                         \
-    static void check_##name(dn_machine *machine);                                                 \
-    TEST(name)                                                                                     \
-    {                                                                                              \
-        on_both(check_##name, (dn_options){__VA_ARGS__});                                          \
-    }                                                                                              \
-    static void check_##name(dn_machine *machine)
-
-typedef struct Buffer {
-    char bytes[256];
-    size_t length;
-} Buffer;
-
-static bool append(const char *bytes, size_t length, void *context)
-{
-    Buffer *buffer = context;
-    if (buffer->length + length >= sizeof buffer->bytes) {
-        return false;
-    }
-    memcpy(buffer->bytes + buffer->length, bytes, length);
-    buffer->length += length;
-    return true;
-}
+#include "support.h"
 
 ON_BOTH(definitions_and_macros_last_from_one_text_to_the_next, 0)
 {
@@ -204,16 +133,6 @@ ON_BOTH(a_primitive_in_c_is_called_and_can_go_wrong, 0)
     assert_int_equal(odd.error->line, 2);
     assert_int_equal(scheme(machine, "(halve 'x)").status, DN_WRONG);
     assert_fails(scheme(machine, "(halve 1 2)"), DN_WRONG, "wrong number of arguments");
-}
-
-/* Gives the thunk's value, or the phrase of its error. */
-static dn_value try_thunk(dn_machine *machine, size_t count, const dn_value *arguments,
-                          void *unused)
-{
-    (void)count;
-    (void)unused;
-    dn_result result = dn_call(machine, arguments[0], 0, NULL);
-    return result.error == NULL ? result.value : dn_string(machine, result.error->phrase);
 }
 
 ON_BOTH(a_primitive_can_call_back_into_scheme, 0)
