@@ -24,6 +24,8 @@ _denote() {
     elif [[ $current == -* ]]; then
         words=$(sed 's/\[=.*//; s/=.*/=/' <<<"$headings")
     elif ((COMP_CWORD == 1)); then
+        words="$commands help"
+    elif ((COMP_CWORD == 2)) && [[ ${COMP_WORDS[1]} == help ]]; then
         words=$commands
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

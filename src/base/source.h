@@ -12,6 +12,11 @@ typedef struct Source {
     bool is_library; /* part of the prelude: errors are never placed here */
 } Source;
 
+typedef struct Sources {
+    const Source *const *items;
+    size_t count;
+} Sources;
+
 /* Bytes [start, end) of a source. A span without a source is nowhere. */
 typedef struct Span {
     const Source *source;

@@ -83,6 +83,7 @@ Invocation *parse_invocation(const Command *command, int count, char **words)
     char **all = words - 1;
     optind = 0;
     for (;;) {
+        int next = optind == 0 ? 1 : optind;
         int code =
             getopt_long(count + 1, all, grammar.letters.bytes, grammar.long_options.items, NULL);
         if (code == '?' || code == ':') {
@@ -91,6 +92,7 @@ Invocation *parse_invocation(const Command *command, int count, char **words)
         if (code == OPERAND) {
             ARRAY_PUSH(&invocation->operands, optarg);
         }
+        invocation->options_were_ended = code == -1 && optind > next;
         if (code == -1 || (code == OPERAND && command->passes_arguments_on)) {
             break;
         }
@@ -102,6 +104,83 @@ Invocation *parse_invocation(const Command *command, int count, char **words)
         ARRAY_PUSH(&invocation->operands, all[index]);
     }
     return invocation;
+}
+
+/* As for getopt_long, a name may be cut short while it is unambiguous. */
+static const Option *option_for_name(const Grammar *grammar, const char *name, size_t length)
+{
+    const Option *found = NULL;
+    size_t matches = 0;
+    for (size_t index = 0; length > 0 && index < grammar->options.count; index++) {
+        const Option *option = grammar->options.items[index];
+        if (strncmp(option->name, name, length) == 0) {
+            if (option->name[length] == '\0') {
+                return option;
+            }
+            found = option;
+            matches++;
+        }
+    }
+    return matches == 1 ? found : NULL;
+}
+
+const Option *option_spelled_by(const Command *command, const char *word)
+{
+    if (word[0] != '-') {
+        return NULL;
+    }
+    Grammar grammar = grammar_of(command);
+    if (word[1] == '-') {
+        return option_for_name(&grammar, word + 2, strcspn(word + 2, "="));
+    }
+    const Option *option = option_for_code(&grammar, (unsigned char)word[1]);
+    return option != NULL && (option->argument != NULL || word[2] == '\0') ? option : NULL;
+}
+
+static bool value_is_next_word(const Option *option, const char *word)
+{
+    bool is_attached = word[1] == '-' ? strchr(word, '=') != NULL : word[2] != '\0';
+    return option->argument != NULL && option->argument[0] != '[' && !is_attached;
+}
+
+void take_late_options(Invocation *invocation, size_t first)
+{
+    const char **words = invocation->operands.items;
+    size_t count = invocation->operands.count;
+    ARRAY(char *) late = {0};
+    /* getopt_long wants a word before them. */
+    ARRAY_PUSH(&late, "");
+    invocation->operands.count = first;
+    for (size_t index = first; index < count; index++) {
+        const char *word = words[index];
+        const Option *option =
+            invocation->options_were_ended ? NULL : option_spelled_by(invocation->command, word);
+        if (option != NULL) {
+            ARRAY_PUSH(&late, (char *)word);
+            if (value_is_next_word(option, word) && index + 1 < count) {
+                ARRAY_PUSH(&late, (char *)words[++index]);
+            }
+        } else if (!invocation->options_were_ended && strcmp(word, "--") == 0) {
+            invocation->options_were_ended = true;
+        } else {
+            words[invocation->operands.count++] = word;
+        }
+    }
+    const Invocation *taken =
+        parse_invocation(invocation->command, (int)late.count - 1, late.items + 1);
+    for (size_t index = 0; index < taken->given.count; index++) {
+        ARRAY_PUSH(&invocation->given, taken->given.items[index]);
+    }
+}
+
+bool command_takes(const Command *command, const Option *table)
+{
+    for (size_t index = 0; index < MOST_OPTION_TABLES; index++) {
+        if (command->options[index] == table) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static const GivenOption *last_given(const Invocation *invocation, const char *name)

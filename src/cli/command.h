@@ -14,6 +14,8 @@ typedef struct Option {
     const char *argument;
     const char *help;
     bool is_not_replayed; /* `explore` leaves it out of the command that repeats a run */
+    /* Those for which it has a meaning, followed by NULL; or NULL for all. */
+    const struct Language *const *languages;
 } Option;
 
 typedef struct Invocation Invocation;
@@ -28,7 +30,10 @@ typedef struct Command {
     const char *summary;     /* one line */
     const char *description; /* may be NULL */
     const Option *options[MOST_OPTION_TABLES];
-    bool passes_arguments_on; /* the words after the first operand are not options */
+    bool passes_arguments_on; /* the words after the first operand are not parsed as options */
+    /* Where a program cannot read such words, they are options after all. With this, and in a
+     * language that has arguments, they only get a warning. */
+    bool wants_options_first;
     /* It may fail instead of returning. `main` flushes standard output and reports the failure. */
     Status (*run)(const Invocation *invocation);
 } Command;
@@ -42,10 +47,18 @@ struct Invocation {
     const Command *command;
     ARRAY(GivenOption) given; /* in order */
     ARRAY(const char *) operands;
+    bool options_were_ended; /* by "--" */
 };
 
 /* `words` are those after the command's name. */
 Invocation *parse_invocation(const Command *command, int count, char **words);
+
+/* The option that a word would be before the operands, or NULL. */
+const Option *option_spelled_by(const Command *command, const char *word);
+/* Moves the options among the operands from `first` on to those that are given. "--" ends them. */
+void take_late_options(Invocation *invocation, size_t first);
+
+bool command_takes(const Command *command, const Option *table);
 
 /* Where an option is repeated, the last counts. */
 bool option_is_given(const Invocation *invocation, const char *name);

@@ -96,6 +96,7 @@ static void print_general_help(const Command *run)
 {
     puts("Usage: denote [run] [OPTIONS] FILE [ARG...]\n"
          "       denote COMMAND [OPTIONS] ...\n"
+         "       denote help [COMMAND]\n"
          "       denote\n");
     print_wrapped("Denote runs programs on the formal semantics of Scheme (R5RS section 7.2). With "
                   "no program it is a REPL on a terminal, and otherwise runs standard input.",
@@ -117,10 +118,15 @@ static void print_version_data(void)
     puts(" r5rs)\n(encodings utf-8 utf-16 iso-8859-1)\n(scheme.srfi 0 6 22 23 176)");
 }
 
+void print_help(const Command *command, bool command_was_named)
+{
+    (command_was_named ? print_command_help : print_general_help)(command);
+}
+
 bool answer_help_options(const Invocation *invocation, bool command_was_named)
 {
     if (option_is_given(invocation, "help")) {
-        (command_was_named ? print_command_help : print_general_help)(invocation->command);
+        print_help(invocation->command, command_was_named);
     } else if (option_is_given(invocation, "version")) {
         puts("denote " DENOTE_VERSION);
     } else if (option_is_given(invocation, "version-data")) {

@@ -1,10 +1,13 @@
 #include "base/failure.h"
 #include "cli/command.h"
 #include "cli/help.h"
+#include "cli/program_options.h"
 #include "cli/report.h"
+#include "cli/stray_words.h"
 
 #include <errno.h>
 #include <signal.h>
+#include <sys/stat.h>
 
 extern const Command run_command, expand_command, desugar_command, step_command, names_command,
     oracle_command, crosscheck_command, conform_command, explore_command, trace_command;
@@ -39,16 +42,47 @@ static const Command *command_named(const char *name)
     return NULL;
 }
 
+/* `denote help [COMMAND]`, unless it is to run a file of that name. */
+static bool answer_help_word(int count, char **words)
+{
+    struct stat file;
+    if (count == 0 || strcmp(words[0], "help") != 0 ||
+        (stat(words[0], &file) == 0 && !S_ISDIR(file.st_mode))) {
+        return false;
+    }
+    const Command *named = count > 1 ? command_named(words[1]) : NULL;
+    if (count > 1 && named == NULL && words[1][0] != '-' && strcmp(words[1], words[0]) != 0) {
+        fail_with(NEW(Diagnostic, .status = STATUS_USAGE,
+                      .message = format_text("unknown command %s", words[1]),
+                      .hint = "`denote help` lists the commands"));
+    }
+    print_help(named != NULL ? named : &run_command, named != NULL);
+    return true;
+}
+
+static Status obey(int count, char **words)
+{
+    if (answer_help_word(count, words)) {
+        return STATUS_OK;
+    }
+    const Command *named = count > 0 ? command_named(words[0]) : NULL;
+    Invocation *invocation = named != NULL ? parse_invocation(named, count - 1, words + 1)
+                                           : parse_invocation(&run_command, count, words);
+    if (answer_help_options(invocation, named != NULL)) {
+        return STATUS_OK;
+    }
+    if (command_takes(invocation->command, program_options)) {
+        settle_stray_words(invocation);
+    }
+    /* --help may have come after the file. */
+    return answer_help_options(invocation, named != NULL) ? STATUS_OK
+                                                          : invocation->command->run(invocation);
+}
+
 static void dispatch(void *context)
 {
     Process *process = context;
-    const Command *named = process->count > 0 ? command_named(process->words[0]) : NULL;
-    const Invocation *invocation =
-        named != NULL ? parse_invocation(named, process->count - 1, process->words + 1)
-                      : parse_invocation(&run_command, process->count, process->words);
-    if (!answer_help_options(invocation, named != NULL)) {
-        process->status = invocation->command->run(invocation);
-    }
+    process->status = obey(process->count, process->words);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         const char *message = format_text("cannot write to standard output: %s", strerror(errno));
         fail_with(NEW(Diagnostic, .status = STATUS_OUTPUT_FAILED,

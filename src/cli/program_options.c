@@ -6,28 +6,42 @@
 
 #define SMALLEST_HEAP ((uint64_t)1 << 20)
 
+#define ONLY_FOR(...) .languages = ((const Language *const[]){__VA_ARGS__, NULL})
+#define ONLY_FOR_SCHEME ONLY_FOR(&scheme_language)
+#define FL_LANGUAGES &fl_language, &flk_language
+
 const Option program_options[] = {
     {"eval", 'e', "TEXT", "Take TEXT as the program"},
     {"eval-print", 'p', "TEXT", "Take TEXT as the program, and print its values"},
-    {"print", 0, NULL, "Write each final value of a Scheme program on its own line"},
-    {"load", 'l', "FILE", "Load FILE first; repeatable"},
-    {"slib", 0, NULL, "Initialise SLIB first"},
+    {"print", 0, NULL, "Write each final value of a Scheme program on its own line",
+     ONLY_FOR_SCHEME},
+    {"load", 'l', "FILE", "Load FILE first; repeatable",
+     ONLY_FOR(&scheme_language, FL_LANGUAGES, &applicative_language, &strict_language)},
+    {"slib", 0, NULL, "Initialise SLIB first", ONLY_FOR_SCHEME},
     {"lang", 0, "scheme|fl|flk|block|applicative|strict",
      "The language; by default from the extension, and otherwise Scheme"},
-    {"core", 0, NULL, "Allow only the syntax of 7.2.1 and the procedures of 7.2.4"},
+    {"core", 0, NULL, "Allow only the syntax of 7.2.1 and the procedures of 7.2.4",
+     ONLY_FOR_SCHEME},
     {"toplevel", 0, "program|load",
-     "Whether a top-level continuation includes the rest of the file (default: program)"},
+     "Whether a top-level continuation includes the rest of the file (default: program)",
+     ONLY_FOR_SCHEME},
     {"defines", 0, "letrec|sequential",
-     "Whether internal definitions see earlier ones (default: letrec, where they do not)"},
-    {"case-sensitive", 0, NULL, "Do not fold identifiers to lower case"},
-    {"print-limit", 0, "N", "Elements of a lazy list to print before \"...\""},
-    {"scope", 0, "static|dynamic|macro", "The scope rule of a block or applicative program"},
-    {"via", 0, "lambda|tagged", "Run a strict program through a translation"},
+     "Whether internal definitions see earlier ones (default: letrec, where they do not)",
+     ONLY_FOR_SCHEME},
+    {"case-sensitive", 0, NULL, "Do not fold identifiers to lower case",
+     ONLY_FOR(&scheme_language, FL_LANGUAGES)},
+    {"print-limit", 0, "N", "Elements of a lazy list to print before \"...\"",
+     ONLY_FOR(FL_LANGUAGES, &applicative_language)},
+    {"scope", 0, "static|dynamic|macro", "The scope rule of a block or applicative program",
+     ONLY_FOR(&block_language, &applicative_language)},
+    {"via", 0, "lambda|tagged", "Run a strict program through a translation",
+     ONLY_FOR(&strict_language)},
     {0},
 };
 
 const Option machine_options[] = {
-    {"dialect", 0, "r5rs|r7rs", "The report to follow; r7rs needs --core, and adds dynamic-wind"},
+    {"dialect", 0, "r5rs|r7rs", "The report to follow; r7rs needs --core, and adds dynamic-wind",
+     ONLY_FOR_SCHEME},
     {"literal", 0, NULL, "Use only the report's equations, and no fused clauses"},
     {"order", 0, "left|right|random", "The order of operator and operands (default: left)",
      .is_not_replayed = true},
@@ -89,43 +103,92 @@ static const Source *source_of_options(const Invocation *invocation)
     return name == NULL ? NULL : source_from_text(name, text_string(&text));
 }
 
-static const char *const *command_line_of(const Invocation *invocation, bool names_a_file)
+bool names_a_file(const Invocation *invocation)
+{
+    return invocation->operands.count > 0 && !option_is_given(invocation, "eval") &&
+           !option_is_given(invocation, "eval-print");
+}
+
+static const char *const *command_line_of(const Invocation *invocation)
 {
     const char **words = NEW_ARRAY(const char *, invocation->operands.count + 2);
     words[0] = "denote";
     for (size_t index = 0; index < invocation->operands.count; index++) {
-        words[index + !names_a_file] = invocation->operands.items[index];
+        words[index + !names_a_file(invocation)] = invocation->operands.items[index];
     }
     return words;
 }
 
+const Language *language_of_invocation(const Invocation *invocation)
+{
+    return option_is_given(invocation, "lang")
+               ? languages[option_choice(invocation, "lang", 0)]
+               : language_of_file(names_a_file(invocation) ? invocation->operands.items[0] : "");
+}
+
+bool option_has_meaning(const Option *option, const Language *language)
+{
+    const Language *const *each = option->languages;
+    while (each != NULL && *each != NULL && *each != language) {
+        each++;
+    }
+    return each == NULL || *each != NULL;
+}
+
+static const Invocation *with_meaningful_options(const Invocation *invocation)
+{
+    Invocation *kept = NEW(Invocation, invocation->command, .operands = invocation->operands);
+    for (size_t index = 0; index < invocation->given.count; index++) {
+        GivenOption given = invocation->given.items[index];
+        if (option_has_meaning(given.option, language_of_invocation(invocation))) {
+            ARRAY_PUSH(&kept->given, given);
+        }
+    }
+    return kept;
+}
+
+/* A program may be asked for again once the options after it are known, and a pipe gives it once. */
+static const Source *source_of_word(const char *word)
+{
+    static Table read;
+    if (table_get(&read, word) == NULL) {
+        table_put(&read, word, source_from_file(word));
+    }
+    return table_get(&read, word);
+}
+
+Program *program_as_given(const Invocation *invocation)
+{
+    /* A bad value is refused even in an option that is then left out. */
+    options_of_invocation(invocation);
+    invocation = with_meaningful_options(invocation);
+    Program *program =
+        NEW(Program, .options = options_of_invocation(invocation),
+            .language = language_of_invocation(invocation), .source = source_of_options(invocation),
+            .uses_slib = option_is_given(invocation, "slib"),
+            .prints_values =
+                option_is_given(invocation, "print") || option_is_given(invocation, "eval-print"));
+    program->options.command_line = command_line_of(invocation);
+    if (names_a_file(invocation)) {
+        program->source = source_of_word(invocation->operands.items[0]);
+    }
+    for (size_t index = 0; index < invocation->given.count; index++) {
+        if (invocation->given.items[index].option->letter == 'l') {
+            ARRAY_PUSH(&program->preloads, source_of_word(invocation->given.items[index].text));
+        }
+    }
+    return program;
+}
+
 Program *program_of_invocation(const Invocation *invocation, bool is_optional)
 {
-    Program *program = NEW(Program, .options = options_of_invocation(invocation),
-                           .source = source_of_options(invocation),
-                           .uses_slib = option_is_given(invocation, "slib"),
-                           .prints_values = option_is_given(invocation, "print") ||
-                                            option_is_given(invocation, "eval-print"));
+    Program *program = program_as_given(invocation);
     if (program->options.dialect == DIALECT_R7RS && !program->options.core) {
         fail(STATUS_USAGE, NO_SPAN, "--dialect=r7rs needs --core: only section 7.2 of R7RS runs");
-    }
-    bool names_a_file = program->source == NULL && invocation->operands.count > 0;
-    const char *path = names_a_file ? invocation->operands.items[0] : "";
-    program->options.command_line = command_line_of(invocation, names_a_file);
-    program->language = option_is_given(invocation, "lang")
-                            ? languages[option_choice(invocation, "lang", 0)]
-                            : language_of_file(path);
-    if (names_a_file) {
-        program->source = source_from_file(path);
     }
     if (program->source == NULL && !is_optional) {
         fail(STATUS_USAGE, NO_SPAN, "%s needs a program: a FILE, - for standard input, or -e TEXT",
              invocation->command->name);
-    }
-    for (size_t index = 0; index < invocation->given.count; index++) {
-        if (invocation->given.items[index].option->letter == 'l') {
-            ARRAY_PUSH(&program->preloads, source_from_file(invocation->given.items[index].text));
-        }
     }
     return program;
 }

@@ -88,10 +88,11 @@ const Command run_command = {
     .name = "run",
     .operands = "[FILE [ARG...]]",
     .summary = "Run a program",
-    .description = "Runs a program. FILE may be - for standard input, and the words after it are "
-                   "the program's. With no program, starts a REPL on a terminal, and otherwise "
-                   "runs standard input.",
+    .description = "Runs a program. FILE may be - for standard input. The words after it are the "
+                   "program's, so options go before it. With no program, starts a REPL on a "
+                   "terminal, and otherwise runs standard input.",
     .options = {program_options, machine_options, run_options},
     .passes_arguments_on = true,
+    .wants_options_first = true,
     .run = run,
 };

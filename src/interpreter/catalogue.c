@@ -31,6 +31,9 @@ CatalogueEntry *catalogue_add(Catalogue *catalogue, const Symbol *name, Catalogu
         EFFECT_OF_MANNER(conduct_of(entry.procedure).manner) == EFFECT_SYSTEM) {
         added->traits |= TRAIT_SYSTEM;
     }
+    if (entry.procedure != NULL && conduct_of(entry.procedure).gives_arguments) {
+        added->traits |= TRAIT_GIVES_ARGUMENTS;
+    }
     table_put(&catalogue->entries, name, added);
     return added;
 }

@@ -14,11 +14,12 @@ struct Interpreter;
 
 typedef enum Trait {
     TRAIT_KEYWORD = 1,
-    TRAIT_CORE_KEYWORD = 2,  /* --core has it */
-    TRAIT_SYSTEM = 4,        /* --sandbox leaves it out; a procedure's row implies this */
-    TRAIT_DEFINES = 8,       /* through it, a running program can define names */
-    TRAIT_MAPS = 16,         /* it is `map`, whose calls of its argument have no order */
-    TRAIT_CORE_OF_R7RS = 32, /* --core has it only in that dialect */
+    TRAIT_CORE_KEYWORD = 2,     /* --core has it */
+    TRAIT_SYSTEM = 4,           /* --sandbox leaves it out; a procedure's row implies this */
+    TRAIT_DEFINES = 8,          /* through it, a running program can define names */
+    TRAIT_MAPS = 16,            /* it is `map`, whose calls of its argument have no order */
+    TRAIT_CORE_OF_R7RS = 32,    /* --core has it only in that dialect */
+    TRAIT_GIVES_ARGUMENTS = 64, /* those of the command line; a procedure's row implies this */
 } Trait;
 
 typedef struct CatalogueEntry {

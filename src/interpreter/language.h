@@ -30,6 +30,10 @@ typedef struct Language {
     bool (*is_complete)(Interpreter *interpreter, const Source *input);
     CommandCont (*interact)(Interpreter *interpreter, const Source *input, const ExprCont *kappa);
 
+    /* Whether a program can read the arguments in the interpreter's options. The sources are what is
+     * loaded first, then the program. It runs nothing, but leaves the interpreter unfit for a run. */
+    bool (*reads_arguments)(Interpreter *interpreter, Sources sources);
+
     /* The names that a REPL offers as completions, followed by NULL. */
     const Symbol *const *(*bound_names)(Interpreter *interpreter);
 } Language;

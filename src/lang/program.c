@@ -7,19 +7,42 @@
 #include "lang/scheme/slib/slib.h"
 #include "semantics/auxiliary.h"
 
+typedef struct Inquiry {
+    const Program *program;
+    bool reads_arguments;
+} Inquiry;
+
+static void inquire(void *context)
+{
+    Inquiry *inquiry = context;
+    const Program *program = inquiry->program;
+    ARRAY(const Source *) all = {0};
+    for (size_t index = 0; index < program->preloads.count; index++) {
+        ARRAY_PUSH(&all, program->preloads.items[index]);
+    }
+    ARRAY_PUSH(&all, program->source);
+    Sources sources = {all.items, all.count};
+    Interpreter *interpreter = interpreter_create(&program->options);
+    inquiry->reads_arguments = program->language->reads_arguments(interpreter, sources) ||
+                               (program->uses_slib && slib_gives_arguments(interpreter, sources));
+}
+
+bool program_reads_arguments(const Program *program)
+{
+    Inquiry inquiry = {program};
+    /* A program with bad syntax reads nothing. */
+    return program->language->reads_arguments != NULL && attempt(inquire, &inquiry) == NULL &&
+           inquiry.reads_arguments;
+}
+
 void program_prepare(const Program *program, Interpreter *interpreter)
 {
     const Language *language = program->language;
     if (program->uses_slib) {
-        if (language != &scheme_language) {
-            fail(STATUS_USAGE, NO_SPAN, "a %s program cannot use SLIB", language->name);
-        }
+        ASSERT(language == &scheme_language);
         slib_start(interpreter);
     }
     for (size_t index = 0; index < program->preloads.count; index++) {
-        if (language->interact == NULL) {
-            fail(STATUS_USAGE, NO_SPAN, "a %s program cannot load other files", language->name);
-        }
         interpreter_run(interpreter, language->interact(interpreter, program->preloads.items[index],
                                                         &final_continuation));
     }

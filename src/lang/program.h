@@ -8,11 +8,14 @@
 typedef struct Program {
     Options options;
     const Language *language;
-    const Source *source; /* NULL for a REPL */
-    ARRAY(const Source *) preloads;
-    bool uses_slib;
+    const Source *source;           /* NULL for a REPL */
+    ARRAY(const Source *) preloads; /* only if the language can `interact` */
+    bool uses_slib;                 /* only in Scheme */
     bool prints_values;
 } Program;
+
+/* Whether it can read the arguments in its options. It must have a source, of which nothing is run. */
+bool program_reads_arguments(const Program *program);
 
 /* Initialises SLIB if it is wanted, and loads the preloads. */
 void program_prepare(const Program *program, Interpreter *interpreter);

@@ -52,9 +52,10 @@ typedef enum Manner {
 
 typedef struct Conduct {
     Manner manner;
-    bool is_deep;     /* a search compares as equal? does */
-    bool opens_port;  /* its result is a new port */
-    const char *path; /* a for car and d for cdr, applied from the right */
+    bool is_deep;         /* a search compares as equal? does */
+    bool opens_port;      /* its result is a new port */
+    bool gives_arguments; /* those of the command line */
+    const char *path;     /* a for car and d for cdr, applied from the right */
 } Conduct;
 
 #define EFFECT_OF_MANNER(manner) ((Effect)((manner) / MANNERS_PER_EFFECT))

@@ -103,7 +103,7 @@ const Primitive system_primitives[] = {
     PRIMITIVE("%exit-checker", 0, 0, NONE, exit_checker),
     PRIMITIVE("%exit", 1, 1, WORLD, exit_now),
     DETAILED_PRIMITIVE("runtime", 0, 0, READS_CLOCK, runtime),
-    DETAILED_PRIMITIVE("command-line", 0, 0, READS_PROCESS, command_line),
+    DETAILED_PRIMITIVE("command-line", 0, 0, READS_PROCESS, command_line, .gives_arguments = true),
     DETAILED_PRIMITIVE("getenv", 1, 1, READS_PROCESS, get_environment_variable),
     DETAILED_PRIMITIVE("file-exists?", 1, 1, READS_FILES, file_exists),
     DETAILED_PRIMITIVE("delete-file", 1, 1, CHANGES_FILES, delete_file),

@@ -151,6 +151,16 @@ static bool is_complete(Interpreter *interpreter, const Source *input)
     return fl_text_is_complete(input);
 }
 
+/* A program takes just as many as it has parameters. */
+static bool reads_arguments(Interpreter *interpreter, Sources sources)
+{
+    size_t count = 0;
+    while (interpreter->options.command_line[count + 1] != NULL) {
+        count++;
+    }
+    return program_of(interpreter, sources.items[sources.count - 1], true).formals.count == count;
+}
+
 static const Symbol *const *bound_names(Interpreter *interpreter)
 {
     const Sexps layers[] = {fl_library(), *session_of(interpreter)};
@@ -195,6 +205,7 @@ static const Symbol *const *bound_names(Interpreter *interpreter)
                                     .step = id##_step,                                             \
                                     .is_complete = is_complete,                                    \
                                     .interact = id##_interact,                                     \
+                                    .reads_arguments = reads_arguments,                            \
                                     __VA_ARGS__}
 
 DEFINE_LANGUAGE(fl, true, .bound_names = bound_names);

@@ -5,6 +5,7 @@
 #include "datum/utf8.h"
 #include "lang/fl/fl_program.h"
 #include "procedures/arguments.h"
+#include "procedures/conduct.h"
 #include "procedures/world.h"
 
 /* Where an error arose, which may be long before anything demands it. */
@@ -60,7 +61,7 @@ static const Primitive primitives[] = {
     PRIMITIVE("%fl-place", 0, 0, WORLD, current_place),
     PRIMITIVE("%fl-fail", 2, 2, WORLD, fail_with_message),
     PRIMITIVE("%fl-infinite-loop", 0, 0, WORLD, fail_as_infinite_loop),
-    PRIMITIVE("%fl-arguments", 0, 0, WORLD, program_arguments),
+    DETAILED_PRIMITIVE("%fl-arguments", 0, 0, WORLD, program_arguments, .gives_arguments = true),
     {.name = NULL},
 };
 

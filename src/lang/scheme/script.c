@@ -35,7 +35,7 @@ static bool uses_main(const Form *form)
     return is_named(form, "main");
 }
 
-static bool calls_main_itself(const Interpreter *interpreter, const Source *source)
+bool script_calls_main(const Interpreter *interpreter, const Source *source)
 {
     Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
     for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
@@ -46,13 +46,19 @@ static bool calls_main_itself(const Interpreter *interpreter, const Source *sour
     return false;
 }
 
+const Symbol *script_entry(const Source *source)
+{
+    bool is_script = strncmp(source->text, "#!/", 3) == 0 || strncmp(source->text, "#! ", 3) == 0;
+    return is_script ? intern("main") : NULL;
+}
+
 void run_script_main(Interpreter *interpreter, const Source *source)
 {
-    if (strncmp(source->text, "#!/", 3) != 0 && strncmp(source->text, "#! ", 3) != 0) {
+    if (script_entry(source) == NULL) {
         return;
     }
-    Variable *entry = scheme_variable(interpreter, intern("main"));
-    if (!is_procedure(entry->cell) || calls_main_itself(interpreter, source)) {
+    Variable *entry = scheme_variable(interpreter, script_entry(source));
+    if (!is_procedure(entry->cell) || script_calls_main(interpreter, source)) {
         return;
     }
     Span span = span_line((Span){source, 0, 0});

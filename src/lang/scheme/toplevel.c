@@ -5,6 +5,7 @@
 #include "interpreter/core_printer.h"
 #include "interpreter/library.h"
 #include "lang/scheme/expander.h"
+#include "lang/scheme/reach.h"
 #include "lang/scheme/scheme.h"
 #include "semantics/auxiliary.h"
 
@@ -275,5 +276,6 @@ const Language scheme_language = {
     .expand = expand,
     .is_complete = is_complete,
     .interact = interact,
+    .reads_arguments = scheme_reads_arguments,
     .bound_names = scheme_bound_names,
 };

@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/failure.h"
 #include "datum/utf8.h"
+#include "lang/scheme/reach.h"
 #include "lang/scheme/scheme.h"
 #include "lang/scheme/slib/files.h"
 #include "lang/scheme/slib/primitives.h"
@@ -91,4 +92,31 @@ void slib_start(Interpreter *interpreter)
     /* SLIB's cond-expand also knows the packages that have been required. */
     load_as_library(interpreter, world_read_source(world, format_text("%ssrfi.scm", folder)));
     load_as_library(interpreter, source_from_text("SLIB's catalogue", "(catalog:get #f)"));
+}
+
+bool slib_gives_arguments(Interpreter *interpreter, Sources sources)
+{
+    static const char *const readers[] = {
+        "*argv*",
+        "program-arguments",
+        "getopt",
+        "getopt--",
+        "getopt->parameter-list",
+        "getopt->arglist",
+        /* These run code that is not in the text. */
+        "slib:eval",
+        "base:eval",
+        "macro:eval",
+        "defmacro:eval",
+        "slib:load",
+        "slib:load-source",
+        "slib:load-compiled",
+        "slib:eval-load",
+        "macro:load",
+        "defmacro:load",
+        "repl:top-level",
+        "defmacro",
+        NULL,
+    };
+    return scheme_uses_any(interpreter, sources, readers);
 }

@@ -5,3 +5,6 @@
 
 /* Initialises SLIB at top level. Fails with STATUS_CANNOT_OPEN if it is not installed. */
 void slib_start(Interpreter *interpreter);
+
+/* Whether a program can read its arguments through SLIB. The rest is as for `reads_arguments`. */
+bool slib_gives_arguments(Interpreter *interpreter, Sources sources);
