@@ -160,6 +160,14 @@ void memory_collect(void)
     GC_invoke_finalizers();
 }
 
+void memory_keep_tight(void)
+{
+    size_t allocated = GC_get_bytes_since_gc();
+    if (allocated > 2 * BYTES_BETWEEN_COLLECTIONS && allocated > GC_get_heap_size() / 6) {
+        GC_gcollect();
+    }
+}
+
 uint64_t memory_collections(void)
 {
     /* The collector counts one collection of the empty heap as it starts. */

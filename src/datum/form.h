@@ -11,10 +11,21 @@ typedef enum FormKind {
     FORM_VECTOR,
 } FormKind;
 
+/* Forms take some fifty times the room of their text, so a long list does not hold all of its
+ * elements. A gap stands for a run of them, which is read again when a walk comes to it. */
+typedef struct Gap {
+    Span span;
+    size_t count;
+    bool is_case_sensitive;
+    const struct Form *rest; /* of the list, after the run */
+    Weak *pairs;             /* the run as it was last read, or NULL */
+} Gap;
+
 /* The first pair of a list spans its brackets, and each later pair runs from its car to the end. */
 typedef struct Form {
     FormKind kind;
     bool is_known_list; /* the expander's note that it has found the end of this list */
+    bool precedes_gap;
     Span span;
     union {
         Value atom;
@@ -24,13 +35,21 @@ typedef struct Form {
         };
         struct {
             const struct Form *car;
-            const struct Form *cdr;
+            union {
+                const struct Form *cdr; /* read it with form_cdr */
+                Gap *gap;
+            };
         };
-        struct {
-            const struct Form *const *elements;
-            size_t length;
-        };
+        const struct Form *elements; /* of a vector, as a list */
     };
     /* The pair, vector or string that `eval` made it from, or NULL. Quoting gives that object. */
     Value datum;
 } Form;
+
+/* The pairs of the gap that follows this one. */
+const Form *read_gap(const Form *pair);
+
+static inline const Form *form_cdr(const Form *pair)
+{
+    return UNLIKELY(pair->precedes_gap) ? read_gap(pair) : pair->cdr;
+}

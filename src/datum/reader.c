@@ -12,17 +12,30 @@ typedef union Datum {
 
 #define NO_DOT SIZE_MAX
 
+/* The text that a gap stands for, at least. */
+enum {
+    GAP_BYTES = 16384
+};
+
 /* A list, vector, abbreviation or datum comment that has begun and not yet ended. */
 typedef struct Unfinished {
     Token opener;
     size_t first; /* where its parts start among the reader's */
     size_t dot;   /* where the part after its dot goes, or NO_DOT */
+    size_t kept;  /* the part that its next gap would follow */
 } Unfinished;
+
+typedef struct PendingGap {
+    Gap *gap;
+    size_t after; /* the part that it follows */
+} PendingGap;
 
 struct Reader {
     Lexer lexer;
     ARRAY(Unfinished) unfinished; /* outermost first */
     ARRAY(Datum) parts;
+    ARRAY(PendingGap) gaps; /* in the unfinished lists */
+    size_t end_of_last_gap;
     Token previous; /* the whole of the last outermost list, if there was one */
 };
 
@@ -49,6 +62,39 @@ static Datum atom_datum(const Reader *reader, Value value, Token token)
                        : NEW(Form, FORM_ATOM, .span = span, .atom = value)};
 }
 
+/* The car is the part that has just been taken off the reader's. */
+static const Form *pair_form(Reader *reader, Span span, const Form *car, const Form *rest)
+{
+    if (reader->gaps.count == 0 || ARRAY_LAST(&reader->gaps).after != reader->parts.count) {
+        return NEW(Form, FORM_PAIR, .span = span, .car = car, .cdr = rest);
+    }
+    Gap *gap = ARRAY_POP(&reader->gaps).gap;
+    gap->rest = rest;
+    return NEW(Form, FORM_PAIR, .precedes_gap = true, .span = span, .car = car, .gap = gap);
+}
+
+/* Lets go of the latest parts of a list, if they are long enough. A run that has a gap somewhere
+ * inside it is kept, so that however lists nest, a walk reads each part of the text once. */
+static void leave_gap(Reader *reader, Unfinished *list)
+{
+    size_t first = list->kept + 1;
+    if (first >= reader->parts.count || list->dot != NO_DOT) {
+        return;
+    }
+    Span span = reader->parts.items[first].form->span;
+    span.end = ARRAY_LAST(&reader->parts).form->span.end;
+    if (span.end - span.start < GAP_BYTES) {
+        return;
+    }
+    if (reader->end_of_last_gap <= span.start) {
+        Gap *gap = NEW(Gap, span, reader->parts.count - first, reader->lexer.is_case_sensitive);
+        ARRAY_PUSH(&reader->gaps, (PendingGap){gap, list->kept});
+        reader->parts.count = first;
+        reader->end_of_last_gap = span.end;
+    }
+    list->kept = reader->parts.count;
+}
+
 /* The list of the parts from `first` on, which it takes off the reader's. */
 static Datum list_datum(Reader *reader, size_t first, Datum tail, Token whole)
 {
@@ -56,8 +102,7 @@ static Datum list_datum(Reader *reader, size_t first, Datum tail, Token whole)
         Datum head = ARRAY_POP(&reader->parts);
         if (makes_forms(reader)) {
             size_t start = reader->parts.count == first ? whole.start : head.form->span.start;
-            tail.form = NEW(Form, FORM_PAIR, .span = span_of(reader, start, whole.end),
-                            .car = head.form, .cdr = tail.form);
+            tail.form = pair_form(reader, span_of(reader, start, whole.end), head.form, tail.form);
         } else {
             tail.value = new_pair(reader->lexer.store, head.value, tail.value);
         }
@@ -66,23 +111,20 @@ static Datum list_datum(Reader *reader, size_t first, Datum tail, Token whole)
 }
 
 /* Likewise. */
-static Datum vector_datum(Reader *reader, size_t first, Token whole)
+static Datum vector_datum(Reader *reader, size_t first, Token whole, Token closer)
 {
+    if (makes_forms(reader)) {
+        Datum list = list_datum(reader, first, atom_datum(reader, NULL_VALUE, closer), whole);
+        return (Datum){NEW(Form, FORM_VECTOR, .span = span_of(reader, whole.start, whole.end),
+                           .elements = list.form)};
+    }
     size_t length = reader->parts.count - first;
     reader->parts.count = first;
-    if (!makes_forms(reader)) {
-        Value vector = new_vector(reader->lexer.store, length, UNSPECIFIED);
-        for (size_t index = 0; index < length; index++) {
-            as_vector(vector)->elements[index] = reader->parts.items[first + index].value;
-        }
-        return (Datum){.value = vector};
-    }
-    const Form **elements = NEW_ARRAY(const Form *, length);
+    Value vector = new_vector(reader->lexer.store, length, UNSPECIFIED);
     for (size_t index = 0; index < length; index++) {
-        elements[index] = reader->parts.items[first + index].form;
+        as_vector(vector)->elements[index] = reader->parts.items[first + index].value;
     }
-    return (Datum){NEW(Form, FORM_VECTOR, .span = span_of(reader, whole.start, whole.end),
-                       .elements = elements, .length = length)};
+    return (Datum){.value = vector};
 }
 
 /* Faults */
@@ -149,7 +191,8 @@ static void begin(Reader *reader, Token opener)
         fail_at(&reader->lexer, opener,
                 format_text("nesting is too deep: the limit is %d levels", NESTING_LIMIT), NULL);
     }
-    ARRAY_PUSH(&reader->unfinished, (Unfinished){opener, reader->parts.count, NO_DOT});
+    ARRAY_PUSH(&reader->unfinished,
+               (Unfinished){opener, reader->parts.count, NO_DOT, reader->parts.count});
     if (opener.kind == TOKEN_ABBREVIATION) {
         ARRAY_PUSH(&reader->parts, atom_datum(reader, opener.value, opener));
     }
@@ -189,7 +232,7 @@ static Datum end_brackets(Reader *reader, Token *token)
     }
     *token = (Token){TOKEN_OPEN, list.opener.start, closer.end};
     if (list.opener.kind == TOKEN_OPEN_VECTOR) {
-        return vector_datum(reader, list.first, *token);
+        return vector_datum(reader, list.first, *token, closer);
     }
     Datum tail =
         list.dot != NO_DOT
@@ -212,6 +255,9 @@ static bool deliver(Reader *reader, Datum *datum, Token whole)
         }
         ARRAY_PUSH(&reader->parts, *datum);
         if (is_bracketed(&waiting)) {
+            if (makes_forms(reader)) {
+                leave_gap(reader, &ARRAY_LAST(&reader->unfinished));
+            }
             return false;
         }
         reader->unfinished.count--;
@@ -230,6 +276,8 @@ static bool read_datum(Reader *reader, Datum *datum)
 {
     reader->unfinished.count = 0;
     reader->parts.count = 0;
+    reader->gaps.count = 0;
+    reader->end_of_last_gap = 0;
     for (;;) {
         Token token = next_token(&reader->lexer);
         switch (token.kind) {
@@ -275,10 +323,42 @@ const Form *read_form(Reader *reader)
     return read_datum(reader, &datum) ? datum.form : NULL;
 }
 
+const Form *read_gap(const Form *pair)
+{
+    Gap *gap = pair->gap;
+    const Form *pairs = gap->pairs == NULL ? NULL : gap->pairs->object;
+    if (pairs != NULL) {
+        return pairs;
+    }
+    Reader *reader = reader_of_source(gap->span.source, gap->is_case_sensitive);
+    reader_seek(reader, gap->span.start);
+    const Form **end = &pairs;
+    for (size_t count = 0; count < gap->count; count++) {
+        const Form *element = read_form(reader);
+        Form *next =
+            NEW(Form, FORM_PAIR, .span = span_of(reader, element->span.start, pair->span.end),
+                .car = element);
+        *end = next;
+        end = &next->cdr;
+    }
+    *end = gap->rest;
+    gap->pairs = make_weak((void *)pairs);
+    return pairs;
+}
+
 static void read_every_form(void *reader)
 {
     while (read_form(reader) != NULL) {
     }
+}
+
+void reader_check_rest(const Reader *reader)
+{
+    Reader *ahead = reader_of_source(reader->lexer.source, reader->lexer.is_case_sensitive);
+    reader_seek(ahead, reader->lexer.port->position);
+    ahead->lexer.has_begun = reader->lexer.has_begun;
+    ahead->previous = reader->previous;
+    read_every_form(ahead);
 }
 
 bool text_is_unfinished(const Source *source)

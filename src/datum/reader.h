@@ -20,6 +20,8 @@ void reader_seek(Reader *reader, size_t offset);
 /* NULL at the end of the text. Strings are immutable. `#!undefined` and `#!unspecified` are read as
  * those atoms. */
 const Form *read_form(Reader *reader);
+/* Fails as reading the rest of the text would, but leaves the reader where it is. */
+void reader_check_rest(const Reader *reader);
 
 /* Whether the text stops inside a datum or a comment, so that a REPL should ask for more. */
 bool text_is_unfinished(const Source *source);

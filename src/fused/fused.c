@@ -1,5 +1,6 @@
 #include "fused/fused.h"
 
+#include "fused/batches.h"
 #include "fused/compile/assumptions.h"
 #include "fused/recognise/shapes.h"
 #include "fused/run/closures.h"
@@ -17,16 +18,10 @@ void fused_notice_assignments(Fused *fused)
     withdraw_broken_assumptions(fused);
 }
 
-static Value closure_of_nothing(Fused *fused, Function *function)
-{
-    return procedure_value(NEW(Procedure, &code_of_function(fused, function)->behaviour));
-}
-
 CommandCont fused_eval(Fused *fused, Exps exps, const ExprCont *kappa)
 {
     fused_notice_assignments(fused);
-    Function *program = recognise_program(exps, !fused->is_metered);
-    return call_step(closure_of_nothing(fused, program), NO_VALUES, kappa);
+    return eval_in_batches(fused, exps, kappa);
 }
 
 Value fused_procedure(Fused *fused, const LambdaExp *lambda, bool is_map)

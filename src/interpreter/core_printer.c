@@ -23,54 +23,29 @@ typedef enum Style {
     STYLE_FILLED, /* as many on a line as fit */
 } Style;
 
-/* An atom, a variable, or a list of pieces that starts with `text`. */
+/* An atom, or a list that starts with `text`. Its items are made one by one as they are taken, so
+ * printing needs no tree of its own. */
 typedef struct Piece {
     const char *text;
-    const Variable *variable;
     bool is_list;
     Style style;
-    ARRAY(struct Piece *) items;
-    size_t width; /* on one line */
+    const Exp *exp; /* that the list shows, or whose formals if it is filled; NULL in a datum */
+    Value datum;    /* a vector, or what is left of a list */
+    size_t taken;   /* items, except in a vector and in formals */
+    size_t index;   /* of the next element, formal or subexpression */
+    bool has_shown_dot;
 } Piece;
 
 typedef struct Printer {
     CoreNames names;
+    Table plain; /* the symbols that are known to be written as their names */
     Text *out;
     size_t line_start;
 } Printer;
 
-static Piece *atom_piece(const char *text)
-{
-    return NEW(Piece, .text = text);
-}
+/* The first walk */
 
-static const char *written(const Printer *printer, Value value)
-{
-    Text text = {0};
-    write_for_reader(value, printer->names.interpreter->options.case_sensitive, &text);
-    return text_string(&text);
-}
-
-static Piece *list_piece(const char *opening, Style style)
-{
-    return NEW(Piece, .text = opening, .is_list = true, .style = style);
-}
-
-static Piece *variable_piece(Printer *printer, Variable *variable)
-{
-    names_use_variable(&printer->names, variable);
-    return NEW(Piece, .variable = variable);
-}
-
-static Piece *keyword_form(Printer *printer, const char *keyword, Style style)
-{
-    names_use_keyword(&printer->names, keyword);
-    Piece *form = list_piece("(", style);
-    ARRAY_PUSH(&form->items, atom_piece(keyword));
-    return form;
-}
-
-static Piece *datum_piece(Printer *printer, Span span, Value datum)
+static void check_datum(Span span, Value datum)
 {
     check_stack(span);
     if (is_procedure(datum) || is_object(datum, OBJECT_OPAQUE) || datum == END_OF_FILE ||
@@ -78,127 +53,207 @@ static Piece *datum_piece(Printer *printer, Span span, Value datum)
         fail(STATUS_SYNTAX, span, "a macro made a constant that has no written form: %s",
              describe_value(datum));
     }
-    if (!is_pair(datum) && !is_vector(datum)) {
-        return atom_piece(written(printer, datum));
+    for (size_t index = 0; is_vector(datum) && index < as_vector(datum)->length; index++) {
+        check_datum(span, as_vector(datum)->elements[index]);
     }
-    Piece *list = list_piece(is_pair(datum) ? "(" : "#(", STYLE_FILLED);
-    if (is_vector(datum)) {
-        for (size_t index = 0; index < as_vector(datum)->length; index++) {
-            ARRAY_PUSH(&list->items, datum_piece(printer, span, as_vector(datum)->elements[index]));
-        }
-    } else {
+    if (is_pair(datum)) {
         for (; is_pair(datum); datum = cdr_of(datum)) {
-            ARRAY_PUSH(&list->items, datum_piece(printer, span, car_of(datum)));
+            check_datum(span, car_of(datum));
         }
-        if (datum != NULL_VALUE) {
-            ARRAY_PUSH(&list->items, atom_piece("."));
-            ARRAY_PUSH(&list->items, datum_piece(printer, span, datum));
-        }
-    }
-    return list;
-}
-
-static Piece *constant_piece(Printer *printer, Span span, Value value)
-{
-    Piece *datum = datum_piece(printer, span, value);
-    if (datum->is_list || is_symbol(value) || value == NULL_VALUE) {
-        names_use_keyword(&printer->names, "quote");
-        datum->text = format_text("'%s", datum->text);
-    }
-    return datum;
-}
-
-static Piece *exp_piece(Printer *printer, const Exp *exp);
-
-static Piece *formals_piece(const LambdaExp *lambda)
-{
-    Piece *formals = list_piece("(", STYLE_FILLED);
-    for (size_t index = 0; index < parameter_count(lambda); index++) {
-        if (index == lambda->required) {
-            ARRAY_PUSH(&formals->items, atom_piece("."));
-        }
-        ARRAY_PUSH(&formals->items, NEW(Piece, .variable = lambda->parameters[index]));
-    }
-    return lambda->has_rest && lambda->required == 0 ? ARRAY_LAST(&formals->items) : formals;
-}
-
-static void add_exps(Printer *printer, Piece *list, Exps exps)
-{
-    for (; !exps_are_empty(exps); exps = exps_rest(exps)) {
-        ARRAY_PUSH(&list->items, exp_piece(printer, exps_first(exps)));
+        check_datum(span, datum);
     }
 }
 
-static Piece *lambda_piece(Printer *printer, const LambdaExp *lambda)
+static bool needs_quote(Value value)
 {
-    Piece *form = keyword_form(printer, "lambda", STYLE_BODY);
-    ARRAY_PUSH(&form->items, formals_piece(lambda));
-    names_enter_lambda(&printer->names, lambda);
-    add_exps(printer, form, lambda->commands);
-    ARRAY_PUSH(&form->items, exp_piece(printer, lambda->body));
-    names_leave_lambda(&printer->names, lambda);
-    return form;
+    return is_pair(value) || is_vector(value) || is_symbol(value) || value == NULL_VALUE;
 }
 
-static Piece *if_piece(Printer *printer, const IfExp *conditional)
+/* The keyword that it is written with, or NULL. */
+static const char *keyword_of(const Exp *exp)
 {
-    Piece *form = keyword_form(printer, "if", STYLE_CALL);
-    ARRAY_PUSH(&form->items, exp_piece(printer, conditional->test));
-    ARRAY_PUSH(&form->items, exp_piece(printer, conditional->consequent));
-    if (conditional->alternate != NULL) {
-        ARRAY_PUSH(&form->items, exp_piece(printer, conditional->alternate));
-    }
-    return form;
-}
-
-static Piece *assignment_piece(Printer *printer, const char *keyword, const SetExp *set)
-{
-    Piece *form = keyword_form(printer, keyword, STYLE_BODY);
-    ARRAY_PUSH(&form->items, variable_piece(printer, set->variable));
-    ARRAY_PUSH(&form->items, exp_piece(printer, set->value));
-    return form;
-}
-
-static Piece *exp_piece(Printer *printer, const Exp *exp)
-{
-    check_stack(exp->span);
     switch (exp->kind) {
     case EXP_CONSTANT:
-        return constant_piece(printer, exp->span, ((const ConstantExp *)exp)->value);
-    case EXP_VARIABLE:
-        return variable_piece(printer, ((const VariableExp *)exp)->variable);
+        return needs_quote(((const ConstantExp *)exp)->value) ? "quote" : NULL;
     case EXP_LAMBDA:
-        return lambda_piece(printer, (const LambdaExp *)exp);
+        return "lambda";
     case EXP_IF:
-        return if_piece(printer, (const IfExp *)exp);
+        return "if";
     case EXP_SET:
-        return assignment_piece(printer, "set!", (const SetExp *)exp);
-    case EXP_CALL: {
-        Piece *call = list_piece("(", STYLE_CALL);
-        add_exps(printer, call, ((const CallExp *)exp)->parts);
-        return call;
-    }
+        return ((const SetExp *)exp)->is_definition ? "define" : "set!";
+    case EXP_VARIABLE:
+    case EXP_CALL:
+        return NULL;
     }
     UNREACHABLE();
 }
 
-/* Gives the variables their names, and every piece its width. */
-static void measure(const Printer *printer, Piece *piece)
+/* Its subexpressions in the order of the text, and then NULL. */
+static const Exp *part_of(const Exp *exp, size_t index)
 {
-    check_stack(NO_SPAN);
-    if (piece->variable != NULL) {
-        piece->text =
-            written(printer, symbol_value(printed_name(&printer->names, piece->variable)));
+    switch (exp->kind) {
+    case EXP_LAMBDA: {
+        const LambdaExp *lambda = (const LambdaExp *)exp;
+        return index < lambda->commands.count    ? lambda->commands.items[index]
+               : index == lambda->commands.count ? lambda->body
+                                                 : NULL;
     }
-    piece->width = strlen(piece->text) + (piece->is_list && piece->items.count == 0);
-    for (size_t index = 0; index < piece->items.count; index++) {
-        measure(printer, piece->items.items[index]);
-        piece->width += piece->items.items[index]->width + 1;
+    case EXP_IF: {
+        const IfExp *conditional = (const IfExp *)exp;
+        return (const Exp *[]){conditional->test, conditional->consequent, conditional->alternate,
+                               NULL}[index];
+    }
+    case EXP_SET:
+        return index == 0 ? ((const SetExp *)exp)->value : NULL;
+    case EXP_CALL: {
+        Exps parts = ((const CallExp *)exp)->parts;
+        return index < parts.count ? parts.items[index] : NULL;
+    }
+    case EXP_CONSTANT:
+    case EXP_VARIABLE:
+        return NULL;
+    }
+    UNREACHABLE();
+}
+
+static void report_names(CoreNames *names, const Exp *exp)
+{
+    check_stack(exp->span);
+    if (keyword_of(exp) != NULL) {
+        names_use_keyword(names, keyword_of(exp));
+    }
+    if (exp->kind == EXP_CONSTANT) {
+        check_datum(exp->span, ((const ConstantExp *)exp)->value);
+    } else if (exp->kind == EXP_VARIABLE) {
+        names_use_variable(names, ((const VariableExp *)exp)->variable);
+    } else if (exp->kind == EXP_SET) {
+        names_use_variable(names, ((const SetExp *)exp)->variable);
+    } else if (exp->kind == EXP_LAMBDA) {
+        names_enter_lambda(names, (const LambdaExp *)exp);
+    }
+    for (size_t index = 0; part_of(exp, index) != NULL; index++) {
+        report_names(names, part_of(exp, index));
+    }
+    if (exp->kind == EXP_LAMBDA) {
+        names_leave_lambda(names, (const LambdaExp *)exp);
+    }
+}
+
+/* Pieces */
+
+static Piece datum_piece(Printer *printer, Value datum)
+{
+    if (is_pair(datum) || is_vector(datum)) {
+        return (Piece){is_pair(datum) ? "(" : "#(", true, STYLE_FILLED, .datum = datum};
+    }
+    if (is_symbol(datum) && table_get(&printer->plain, datum) != NULL) {
+        return (Piece){as_symbol(datum)->name};
+    }
+    Text text = {0};
+    write_for_reader(datum, printer->names.interpreter->options.case_sensitive, &text);
+    if (is_symbol(datum) && strcmp(text_string(&text), as_symbol(datum)->name) == 0) {
+        table_put(&printer->plain, datum, datum);
+    }
+    return (Piece){text_string(&text)};
+}
+
+static Piece variable_piece(Printer *printer, const Variable *variable)
+{
+    return datum_piece(printer, symbol_value(printed_name(&printer->names, variable)));
+}
+
+static Piece exp_piece(Printer *printer, const Exp *exp)
+{
+    if (exp->kind == EXP_VARIABLE) {
+        return variable_piece(printer, ((const VariableExp *)exp)->variable);
+    }
+    if (exp->kind != EXP_CONSTANT) {
+        return (Piece){"(", true,
+                       exp->kind == EXP_LAMBDA || exp->kind == EXP_SET ? STYLE_BODY : STYLE_CALL,
+                       exp};
+    }
+    Value value = ((const ConstantExp *)exp)->value;
+    Piece datum = datum_piece(printer, value);
+    datum.text = needs_quote(value) ? format_text("'%s", datum.text) : datum.text;
+    return datum;
+}
+
+static Piece dot_piece(Piece *list)
+{
+    list->has_shown_dot = true;
+    return (Piece){"."};
+}
+
+static Piece take_datum(Printer *printer, Piece *list)
+{
+    Value rest = list->datum;
+    if (is_vector(rest) && list->taken == 0) {
+        const Vector *vector = as_vector(rest);
+        return list->index < vector->length ? datum_piece(printer, vector->elements[list->index++])
+                                            : (Piece){0};
+    }
+    if (rest == NULL_VALUE) {
+        return (Piece){0};
+    }
+    list->taken++;
+    if (!is_pair(rest) && !list->has_shown_dot) {
+        return dot_piece(list);
+    }
+    list->datum = is_pair(rest) ? cdr_of(rest) : NULL_VALUE;
+    return datum_piece(printer, is_pair(rest) ? car_of(rest) : rest);
+}
+
+static Piece take_formal(Printer *printer, Piece *list)
+{
+    const LambdaExp *lambda = (const LambdaExp *)list->exp;
+    if (list->index == parameter_count(lambda)) {
+        return (Piece){0};
+    }
+    return list->index == lambda->required && !list->has_shown_dot
+               ? dot_piece(list)
+               : variable_piece(printer, lambda->parameters[list->index++]);
+}
+
+/* The next item of a list. After the last, and in an atom, it has no text. */
+static Piece take_item(Printer *printer, Piece *list)
+{
+    const Exp *exp = list->exp;
+    if (!list->is_list) {
+        return (Piece){0};
+    }
+    if (list->style == STYLE_FILLED) {
+        return exp == NULL ? take_datum(printer, list) : take_formal(printer, list);
+    }
+    size_t position = list->taken++;
+    if (position == 0 && exp->kind != EXP_CALL) {
+        return (Piece){keyword_of(exp)};
+    }
+    if (position == 1 && exp->kind == EXP_SET) {
+        return variable_piece(printer, ((const SetExp *)exp)->variable);
+    }
+    if (position == 1 && exp->kind == EXP_LAMBDA) {
+        const LambdaExp *lambda = (const LambdaExp *)exp;
+        return lambda->has_rest && lambda->required == 0
+                   ? variable_piece(printer, lambda->parameters[0])
+                   : (Piece){"(", true, STYLE_FILLED, exp};
+    }
+    const Exp *part = part_of(exp, list->index++);
+    return part == NULL ? (Piece){0} : exp_piece(printer, part);
+}
+
+/* Layout */
+
+/* On one line. It stops counting once it has passed `most`. */
+static size_t width_of(Printer *printer, Piece piece, size_t most)
+{
+    size_t width = strlen(piece.text);
+    size_t count = 0;
+    for (Piece item; width <= most && (item = take_item(printer, &piece)).text != NULL; count++) {
+        width += width_of(printer, item, most - width) + 1;
     }
     /* Commands read best one to a line. */
-    if (piece->style == STYLE_BODY && piece->items.count > 3) {
-        piece->width += LINE_WIDTH;
-    }
+    return width + (piece.is_list && count == 0) +
+           (piece.style == STYLE_BODY && count > 3 ? LINE_WIDTH : 0);
 }
 
 static size_t column_of(const Printer *printer)
@@ -213,14 +268,13 @@ static void start_line(Printer *printer, size_t indent)
     text_repeat(printer->out, ' ', indent < DEEPEST_INDENT ? indent : DEEPEST_INDENT);
 }
 
-static bool is_all_atoms(const Piece *list)
+static bool is_all_atoms(Printer *printer, Piece list)
 {
-    for (size_t index = 0; index < list->items.count; index++) {
-        if (list->items.items[index]->is_list) {
-            return false;
-        }
+    Piece item = take_item(printer, &list);
+    while (item.text != NULL && !item.is_list) {
+        item = take_item(printer, &list);
     }
-    return true;
+    return item.text == NULL;
 }
 
 static size_t right_margin(size_t indent)
@@ -229,20 +283,30 @@ static size_t right_margin(size_t indent)
     return start + LEAST_ROOM > LINE_WIDTH ? start + LEAST_ROOM : LINE_WIDTH;
 }
 
-static void print_piece(Printer *printer, const Piece *piece, bool is_flat);
-
-static void print_broken_items(Printer *printer, const Piece *list)
+/* Whether the piece, started at the column, ends by the margin. */
+static bool fits(Printer *printer, Piece piece, size_t column, size_t margin)
 {
-    const Piece *head = list->items.items[0];
-    bool is_filled = list->style == STYLE_FILLED || is_all_atoms(list);
+    return column <= margin && width_of(printer, piece, margin - column) <= margin - column;
+}
+
+static void print_piece(Printer *printer, Piece piece, bool is_flat);
+
+static void print_broken_items(Printer *printer, Piece list)
+{
+    bool is_filled = list.style == STYLE_FILLED || is_all_atoms(printer, list);
+    Piece item = take_item(printer, &list);
+    if (item.text == NULL) {
+        return;
+    }
     bool is_aligned =
-        list->style == STYLE_CALL && !head->is_list && head->width <= LONGEST_ALIGNED_HEAD;
-    size_t indent = column_of(printer) + (is_aligned ? head->width + 1 : list->style == STYLE_BODY);
-    print_piece(printer, head, false);
-    for (size_t index = 1; index < list->items.count; index++) {
-        const Piece *item = list->items.items[index];
-        bool stays = index == 1 && (is_aligned || list->style == STYLE_BODY);
-        if (stays || (is_filled && column_of(printer) + item->width < right_margin(indent))) {
+        list.style == STYLE_CALL && !item.is_list && strlen(item.text) <= LONGEST_ALIGNED_HEAD;
+    size_t indent =
+        column_of(printer) + (is_aligned ? strlen(item.text) + 1 : list.style == STYLE_BODY);
+    print_piece(printer, item, false);
+    for (bool stays = is_aligned || list.style == STYLE_BODY;
+         (item = take_item(printer, &list)).text != NULL; stays = false) {
+        if (stays ||
+            (is_filled && fits(printer, item, column_of(printer) + 1, right_margin(indent)))) {
             text_append_byte(printer->out, ' ');
         } else {
             start_line(printer, indent);
@@ -251,38 +315,31 @@ static void print_broken_items(Printer *printer, const Piece *list)
     }
 }
 
-static void print_piece(Printer *printer, const Piece *piece, bool is_flat)
+static void print_piece(Printer *printer, Piece piece, bool is_flat)
 {
     check_stack(NO_SPAN);
     size_t column = column_of(printer);
-    text_append(printer->out, piece->text);
-    if (!is_flat && piece->items.count > 0 && column + piece->width > right_margin(column)) {
+    text_append(printer->out, piece.text);
+    if (!piece.is_list) {
+        return;
+    }
+    if (!is_flat && !fits(printer, piece, column, right_margin(column))) {
         print_broken_items(printer, piece);
     } else {
-        for (size_t index = 0; index < piece->items.count; index++) {
-            text_append(printer->out, index == 0 ? "" : " ");
-            print_piece(printer, piece->items.items[index], true);
+        const char *space = "";
+        for (Piece item; (item = take_item(printer, &piece)).text != NULL; space = " ") {
+            text_append(printer->out, space);
+            print_piece(printer, item, true);
         }
     }
-    text_append(printer->out, piece->is_list ? ")" : "");
-}
-
-static void print_line(Printer *printer, Piece *form)
-{
-    measure(printer, form);
-    print_piece(printer, form, false);
-    start_line(printer, 0);
+    text_append_byte(printer->out, ')');
 }
 
 void print_core_program(Interpreter *interpreter, size_t count, const Exp *const *forms, Text *out)
 {
-    Printer printer = {{interpreter}, out, out->length};
-    ARRAY(Piece *) pieces = {0};
+    Printer printer = {{interpreter}, .out = out, .line_start = out->length};
     for (size_t index = 0; index < count; index++) {
-        const SetExp *set = forms[index]->kind == EXP_SET ? (const SetExp *)forms[index] : NULL;
-        ARRAY_PUSH(&pieces, set != NULL && set->is_definition
-                                ? assignment_piece(&printer, "define", set)
-                                : exp_piece(&printer, forms[index]));
+        report_names(&printer.names, forms[index]);
     }
     names_settle(&printer.names);
     for (size_t index = 0; index < printer.names.to_save.count; index++) {
@@ -291,7 +348,9 @@ void print_core_program(Interpreter *interpreter, size_t count, const Exp *const
                     variable->name->name);
         start_line(&printer, 0);
     }
-    for (size_t index = 0; index < pieces.count; index++) {
-        print_line(&printer, pieces.items[index]);
+    for (size_t index = 0; index < count; index++) {
+        print_piece(&printer, exp_piece(&printer, forms[index]), false);
+        start_line(&printer, 0);
+        memory_keep_tight();
     }
 }

@@ -49,7 +49,7 @@ LambdaExp *make_lambda(Span span, size_t count, Variable *const *parameters, boo
         ASSERT(parameters[index]->binder == NULL);
         copy[index] = parameters[index];
         copy[index]->binder = lambda;
-        copy[index]->index = index;
+        copy[index]->index = (uint32_t)index;
     }
     return lambda;
 }

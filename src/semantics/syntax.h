@@ -18,7 +18,7 @@ typedef struct LambdaExp LambdaExp;
 typedef struct Variable {
     const Symbol *name;
     const LambdaExp *binder; /* set by make_lambda; NULL for a top-level variable */
-    size_t index;            /* among the binder's parameters */
+    uint32_t index;          /* among the binder's parameters */
     bool is_assigned;        /* some assignment to it has been built */
     Value cell;              /* the location of a top-level variable */
 } Variable;

@@ -36,7 +36,7 @@ static const char *const fragments[] = {
 static void note_forms(const Form *form, Spans *spans)
 {
     ARRAY_PUSH(spans, form->span);
-    for (; form->kind == FORM_PAIR; form = form->cdr) {
+    for (; form->kind == FORM_PAIR; form = form_cdr(form)) {
         note_forms(form->car, spans);
     }
 }

@@ -207,13 +207,16 @@ Code *code_of_function(Fused *fused, Function *function)
         function->code =
             NEW(Code, fused->runner->behaviour, NO_KEY,
                 .required = (uint32_t)function->count - has_rest, .has_rest = has_rest,
-                .is_users = function->body->exp->is_users, .function = function, .fused = fused);
+                .is_users = last_exp_of(function)->is_users, .function = function, .fused = fused);
     }
     return function->code;
 }
 
 void compile_code(Code *code)
 {
+    if (code->function->body == NULL) {
+        code->function = recognise_procedure(code->function->lambda, !code->fused->is_metered);
+    }
     Function *function = code->function;
     Compiler compiler = {.fused = code->fused, function, NEW(Block, .code = code)};
     Target target = {TO_RETURN};

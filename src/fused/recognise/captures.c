@@ -36,7 +36,7 @@ static void walk(const Shape *shape, Function *within)
     check_stack(shape->exp->span);
     if (shape->kind == SHAPE_LOCAL || shape->kind == SHAPE_SET_LOCAL) {
         capture(shape->binding, within);
-    } else if (shape->kind == SHAPE_LAMBDA) {
+    } else if (shape->kind == SHAPE_LAMBDA && shape->function->body != NULL) {
         walk_function(shape->function, within);
     } else if (shape->kind == SHAPE_LET || shape->kind == SHAPE_LETREC) {
         own(shape->bindings, shape->binding_count, within);

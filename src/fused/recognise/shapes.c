@@ -119,7 +119,14 @@ static Shape *recognise_assignment(Recogniser *recogniser, const SetExp *set)
 {
     bool is_global = set->variable->binder == NULL;
     Shape *shape = new_shape(is_global ? SHAPE_SET_GLOBAL : SHAPE_SET_LOCAL, &set->exp, 1);
-    shape->parts[0] = recognise(recogniser, set->value);
+    if (set->is_definition && set->value->kind == EXP_LAMBDA) {
+        /* It stands at top level and so captures nothing. Its body can wait until it is called. */
+        const LambdaExp *lambda = (const LambdaExp *)set->value;
+        shape->parts[0] = NEW(Shape, SHAPE_LAMBDA, set->value,
+                              .function = NEW(Function, lambda, .count = parameter_count(lambda)));
+    } else {
+        shape->parts[0] = recognise(recogniser, set->value);
+    }
     if (is_global) {
         shape->variable = set->variable;
     } else {

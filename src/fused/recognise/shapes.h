@@ -24,7 +24,7 @@ struct Function {
     const LambdaExp *lambda; /* NULL for a top-level expression */
     LocalBinding **parameters;
     size_t count;
-    Shape *body;
+    Shape *body; /* NULL in a top-level definition: compile_code recognises that afresh */
 
     /* Every call of it is a tail call from its letrec, so it needs no closure and no frame. */
     bool is_loop;
@@ -72,6 +72,11 @@ struct Shape {
  * program stays a call, so that it can be counted. */
 Function *recognise_program(Exps exps, bool may_skip_calls);
 Function *recognise_procedure(const LambdaExp *lambda, bool may_skip_calls);
+
+static inline const Exp *last_exp_of(const Function *function)
+{
+    return function->body != NULL ? function->body->exp : function->lambda->body;
+}
 
 static inline Shape *last_part(const Shape *shape)
 {

@@ -33,7 +33,7 @@ static inline Registers enter_code(Value *fp, Code *code)
 
 Registers enter_closure(Value *fp)
 {
-    machine_enter(activation.machine, code_of(fp[0])->function->body->exp);
+    machine_enter(activation.machine, last_exp_of(code_of(fp[0])->function));
     return enter_code(fp, code_of(fp[0]));
 }
 

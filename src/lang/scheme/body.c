@@ -3,10 +3,18 @@
 #include "lang/scheme/expander.h"
 #include "lang/scheme/macro.h"
 
-/* A form of a body, once it is known to be a definition or not. */
+/* A body with more forms than this expands the macro at the head of an expression twice, rather than
+ * hold what it first gave. */
+enum {
+    MOST_EXPANSIONS_HELD = 1000
+};
+
+/* A form of a body, once it is known to be a definition or not. It holds as little as it can, so that
+ * the gaps of a long body stay empty. */
 typedef struct BodyItem {
-    const Form *form;
-    Variable *variable; /* NULL in an expression */
+    const Form *pair;      /* whose car it is; NULL if that is the cdr of the previous item's */
+    const Form *expansion; /* to be used in its place, or NULL */
+    Variable *variable;    /* NULL in an expression */
 } BodyItem;
 
 /* A keyword that made a form of a body a definition, or a group of forms. */
@@ -19,6 +27,7 @@ typedef struct Body {
     ARRAY(BodyItem) items;
     VariableList variables;
     const Form *latest_expression;
+    const Form *after_last_item;
     ARRAY(KeywordUse) keyword_uses;
 } Body;
 
@@ -32,7 +41,7 @@ void agenda_add(Agenda *agenda, const Form *list)
 const Form *agenda_take(Agenda *agenda)
 {
     const Form *list = ARRAY_POP(&agenda->lists);
-    agenda_add(agenda, list->cdr);
+    agenda_add(agenda, form_cdr(list));
     return list->car;
 }
 
@@ -46,12 +55,12 @@ static void splice(Expander *expander, Agenda *agenda, const Form *begin)
     if (agenda->lists.count > EXPANSION_DEPTH_LIMIT) {
         fail_endless(expander, begin->span);
     }
-    agenda_add(agenda, begin->cdr);
+    agenda_add(agenda, form_cdr(begin));
 }
 
 const Form *defined_name(Expander *expander, const Form *definition)
 {
-    const Form *target = definition->cdr->car;
+    const Form *target = form_element(definition, 1);
     const Form *name = form_is_pair(target) ? target->car : target;
     if (!form_is_identifier(name)) {
         fail_syntax(expander, name->span,
@@ -59,7 +68,7 @@ const Form *defined_name(Expander *expander, const Form *definition)
                                        : NULL,
                     "bad define: %s is not an identifier", form_excerpt(name));
     }
-    const Form *surplus = definition->cdr->cdr->cdr;
+    const Form *surplus = form_tail(definition, 3);
     if (name == target && !form_is_null(surplus)) {
         fail_syntax(expander, surplus->car->span,
                     "a procedure is defined by (define (variable formal ...) body1 body2 ...)",
@@ -70,10 +79,11 @@ const Form *defined_name(Expander *expander, const Form *definition)
 
 const Exp *expand_defined_value(Expander *expander, const Form *definition)
 {
-    const Form *target = definition->cdr->car;
-    const Form *rest = definition->cdr->cdr;
-    return form_is_pair(target) ? expand_procedure(expander, definition->span, target->cdr, rest)
-                                : expand_expression(expander, rest->car);
+    const Form *target = form_element(definition, 1);
+    const Form *rest = form_tail(definition, 2);
+    return form_is_pair(target)
+               ? expand_procedure(expander, definition->span, form_cdr(target), rest)
+               : expand_expression(expander, rest->car);
 }
 
 const Macro *expand_transformer(Expander *expander, const Form *specification)
@@ -117,25 +127,25 @@ static const Exp *expand_keyword_binder(Expander *expander, const Form *form, bo
     if (is_recursive) {
         enter_scope(expander);
     }
-    const Form *rest = form->cdr->car;
-    for (; !form_is_null(rest); rest = rest->cdr) {
+    const Form *rest = form_element(form, 1);
+    for (; !form_is_null(rest); rest = form_cdr(rest)) {
         const Form *binding = form_is_pair(rest) ? rest->car : rest;
         if (binding == rest || !form_is_list(binding) || form_count_pairs(binding) != 2) {
             fail_syntax(expander, binding->span, NULL,
                         "bad %s: %s does not have the form (keyword transformer)",
                         form_excerpt(form->car), form_excerpt(binding));
         }
-        ARRAY_PUSH(&macros, expand_transformer(expander, binding->cdr->car));
+        ARRAY_PUSH(&macros, expand_transformer(expander, form_element(binding, 1)));
     }
     if (!is_recursive) {
         enter_scope(expander);
     }
-    rest = form->cdr->car;
-    for (size_t index = 0; index < macros.count; index++, rest = rest->cdr) {
+    rest = form_element(form, 1);
+    for (size_t index = 0; index < macros.count; index++, rest = form_cdr(rest)) {
         bind_keyword(expander, rest->car->car, macros.items[index]);
     }
     ExpList exps = {0};
-    expand_body(expander, form->span, form->cdr->cdr, &exps);
+    expand_body(expander, form->span, form_tail(form, 2), &exps);
     leave_scope(expander);
     return make_sequence(form->span, exps.count, exps.items);
 }
@@ -166,16 +176,16 @@ const Exp *expand_letrec(Expander *expander, const Form *form)
     ExpList inits = {0};
     ExpList body = {0};
     enter_scope(expander);
-    for (const Form *rest = form->cdr->car; form_is_pair(rest); rest = rest->cdr) {
+    for (const Form *rest = form_element(form, 1); form_is_pair(rest); rest = form_cdr(rest)) {
         ARRAY_PUSH(&variables, bind_variable(expander, rest->car));
     }
-    for (const Form *rest = form->cdr->cdr->car; form_is_pair(rest); rest = rest->cdr) {
+    for (const Form *rest = form_element(form, 2); form_is_pair(rest); rest = form_cdr(rest)) {
         ARRAY_PUSH(&inits, expand_expression(expander, rest->car));
     }
     if (variables.count != inits.count) {
         fail_syntax(expander, form->span, NULL, "bad %%letrec: each variable needs one init");
     }
-    expand_body(expander, form->span, form->cdr->cdr->cdr, &body);
+    expand_body(expander, form->span, form_tail(form, 3), &body);
     leave_scope(expander);
     return make_naming_letrec(form->span, variables, inits, body);
 }
@@ -203,23 +213,41 @@ static void check_definition_is_allowed(Expander *expander, const Body *body, co
     }
 }
 
-static void add_definition(Expander *expander, Body *body, const Form *form)
+/* Gives the variable that it defines. */
+static Variable *add_definition(Expander *expander, Body *body, const Form *form)
 {
     const Form *name = defined_name(expander, form);
     const Binding *earlier = resolve_local(expander, name, expander->scope);
     if (defines_are_sequential(expander) && earlier != NULL && name->alias == NULL &&
         earlier->depth == expander->scope.depth && !binding_is_keyword(earlier)) {
-        ARRAY_PUSH(&body->items, (BodyItem){form, earlier->variable});
-        return;
+        return earlier->variable;
     }
     Variable *variable = bind_variable(expander, name);
     ARRAY_PUSH(&body->variables, variable);
-    ARRAY_PUSH(&body->items, (BodyItem){form, variable});
+    return variable;
+}
+
+static void add_item(const Expander *expander, Body *body, const Form *pair, const Form *form,
+                     Variable *variable)
+{
+    bool expands_again = body->items.count >= MOST_EXPANSIONS_HELD && variable == NULL &&
+                         !defines_are_sequential(expander) &&
+                         !expander->scope.toplevel->has_procedure_macros;
+    ARRAY_PUSH(&body->items,
+               (BodyItem){pair == body->after_last_item ? NULL : pair,
+                          form == pair->car || expands_again ? NULL : form, variable});
+    body->after_last_item = form_cdr(pair);
 }
 
 static void note_keyword(Expander *expander, Body *body, const Form *form)
 {
-    ARRAY_PUSH(&body->keyword_uses, (KeywordUse){form->car, resolve(expander, form->car)});
+    KeywordUse use = {form->car, resolve(expander, form->car)};
+    const KeywordUse *last =
+        body->keyword_uses.count == 0 ? NULL : &ARRAY_LAST(&body->keyword_uses);
+    if (last == NULL || last->binding != use.binding ||
+        identifier_key(last->keyword) != identifier_key(use.keyword)) {
+        ARRAY_PUSH(&body->keyword_uses, use);
+    }
 }
 
 /* R5RS 5.3: what the definitions of a body are must not depend on those definitions. */
@@ -241,6 +269,7 @@ static void scan_body(Expander *expander, const Form *forms, Body *body)
     Agenda agenda = {0};
     for (agenda_add(&agenda, forms); agenda.lists.count > 0;) {
         const Special *special = NULL;
+        const Form *pair = ARRAY_LAST(&agenda.lists);
         const Form *written = agenda_take(&agenda);
         const Form *form = expand_head(expander, written, &special);
         if (role_of(special) != ROLE_EXPRESSION && body->latest_expression == NULL) {
@@ -252,30 +281,31 @@ static void scan_body(Expander *expander, const Form *forms, Body *body)
             break;
         case ROLE_DEFINE:
             check_definition_is_allowed(expander, body, form);
-            add_definition(expander, body, form);
+            add_item(expander, body, pair, form, add_definition(expander, body, form));
             break;
         case ROLE_DEFINE_SYNTAX:
             check_definition_is_allowed(expander, body, form);
-            bind_keyword(expander, form->cdr->car,
-                         expand_transformer(expander, form->cdr->cdr->car));
+            bind_keyword(expander, form_element(form, 1),
+                         expand_transformer(expander, form_element(form, 2)));
             break;
         case ROLE_EXPRESSION:
         case ROLE_RULES:
         case ROLE_PROCEDURE_MACRO:
         case ROLE_REFUSAL:
             body->latest_expression = form;
-            ARRAY_PUSH(&body->items, (BodyItem){form, NULL});
+            add_item(expander, body, pair, form, NULL);
         }
     }
 }
 
-static const Exp *expand_internal_value(Expander *expander, BodyItem definition)
+static const Exp *expand_internal_value(Expander *expander, const Form *definition,
+                                        const Variable *variable)
 {
     /* A procedure's definition reaches its body without passing through expand_expression. */
-    descend(expander, definition.form->span);
-    const Exp *value = expand_defined_value(expander, definition.form);
+    descend(expander, definition->span);
+    const Exp *value = expand_defined_value(expander, definition);
     expander->nesting--;
-    return named_after(definition.variable, value);
+    return named_after(variable, value);
 }
 
 void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out)
@@ -293,15 +323,18 @@ void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out)
     ExpList inits = {0};
     ExpList commands = {0};
     ExpList *sequence = body.variables.count == 0 ? out : &commands;
+    const Form *pair = forms;
     for (size_t index = 0; index < body.items.count; index++) {
         BodyItem item = body.items.items[index];
+        pair = item.pair != NULL ? item.pair : form_cdr(pair);
+        const Form *form = item.expansion != NULL ? item.expansion : pair->car;
         if (item.variable == NULL) {
-            ARRAY_PUSH(sequence, expand_expression(expander, item.form));
+            ARRAY_PUSH(sequence, expand_expression(expander, form));
         } else if (is_sequential) {
-            const Exp *value = expand_internal_value(expander, item);
-            ARRAY_PUSH(sequence, make_assignment(item.form->span, item.variable, value));
+            const Exp *value = expand_internal_value(expander, form, item.variable);
+            ARRAY_PUSH(sequence, make_assignment(form->span, item.variable, value));
         } else {
-            ARRAY_PUSH(&inits, expand_internal_value(expander, item));
+            ARRAY_PUSH(&inits, expand_internal_value(expander, form, item.variable));
         }
     }
     leave_scope(expander);
@@ -327,6 +360,7 @@ static Binding *binding_to_define(const Expander *expander, const Form *name)
 
 void start_toplevel_form(Expander *expander, const Form *form)
 {
+    limit_garbage(form->span);
     *expander = (Expander){.scope.toplevel = expander->scope.toplevel,
                            .effort.input_size = form->span.end - form->span.start,
                            .early_assignments = expander->early_assignments};
@@ -348,8 +382,9 @@ const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *ag
         return binding->mention;
     }
     case ROLE_DEFINE_SYNTAX: {
-        Binding *binding = binding_to_define(expander, expect_keyword(expander, form->cdr->car));
-        const Macro *macro = expand_transformer(expander, form->cdr->cdr->car);
+        Binding *binding =
+            binding_to_define(expander, expect_keyword(expander, form_element(form, 1)));
+        const Macro *macro = expand_transformer(expander, form_element(form, 2));
         *binding = (Binding){.macro = macro, .variable = binding->variable, .is_defined = true};
         return NULL;
     }

@@ -13,7 +13,8 @@ static void check_operand_count(const Expander *expander, const Special *special
     /* Only as many as the bounds need, since `begin` may be asked about each tail of a long list. */
     size_t enough = special->most == ANY_NUMBER ? special->least : special->most + 1;
     size_t count = 0;
-    for (const Form *rest = form->cdr; form_is_pair(rest) && count < enough; rest = rest->cdr) {
+    for (const Form *rest = form_cdr(form); form_is_pair(rest) && count < enough;
+         rest = form_cdr(rest)) {
         count++;
     }
     if (count < special->least || count > special->most || !form_is_list(form)) {
@@ -49,7 +50,7 @@ static Value quoted_list(Expander *expander, const Form *list)
 {
     Value first = NULL_VALUE;
     Location end = &first;
-    for (; form_is_pair(list) && list->datum == NULL; list = list->cdr) {
+    for (; form_is_pair(list) && list->datum == NULL; list = form_cdr(list)) {
         *end = freeze(make_pair(quoted_value(expander, list->car), NULL_VALUE));
         end = &as_pair(*end)->cdr;
     }
@@ -70,9 +71,10 @@ Value quoted_value(Expander *expander, const Form *form)
     case FORM_PAIR:
         return quoted_list(expander, form);
     case FORM_VECTOR: {
-        Value vector = make_vector(form->length, UNSPECIFIED);
-        for (size_t index = 0; index < form->length; index++) {
-            as_vector(vector)->elements[index] = quoted_value(expander, form->elements[index]);
+        Value vector = make_vector(form_count_pairs(form->elements), UNSPECIFIED);
+        Location element = as_vector(vector)->elements;
+        for (const Form *rest = form->elements; form_is_pair(rest); rest = form_cdr(rest)) {
+            *element++ = quoted_value(expander, rest->car);
         }
         return freeze(vector);
     }
@@ -155,14 +157,14 @@ static const Exp *expand_call(Expander *expander, const Form *form)
     if (is_foreign_call(expander, form)) {
         expander->foreign_call = form;
     }
-    size_t count = form_count_pairs(form->cdr);
+    size_t count = form_count_pairs(form_cdr(form));
     const LambdaExp *lambda = callee->kind == EXP_LAMBDA ? (const LambdaExp *)callee : NULL;
     bool is_let = lambda != NULL && !lambda->has_rest && lambda->required == count;
     const Exp *few[FEW_OPERANDS];
     const Exp **operands = count <= FEW_OPERANDS ? few : NEW_ARRAY(const Exp *, count);
     charge(expander, form->span, count);
-    const Form *rest = form->cdr;
-    for (size_t index = 0; index < count; index++, rest = rest->cdr) {
+    const Form *rest = form_cdr(form);
+    for (size_t index = 0; index < count; index++, rest = form_cdr(rest)) {
         operands[index] = is_let
                               ? expand_initial_value(expander, lambda->parameters[index], rest->car)
                               : expand_expression(expander, rest->car);
@@ -214,7 +216,7 @@ const Exp *expand_procedure(Expander *expander, Span span, const Form *formals, 
 {
     VariableList parameters = {0};
     enter_scope(expander);
-    for (; form_is_pair(formals); formals = formals->cdr) {
+    for (; form_is_pair(formals); formals = form_cdr(formals)) {
         ARRAY_PUSH(&parameters, bind_variable(expander, formals->car));
     }
     bool has_rest = !form_is_null(formals);

@@ -8,16 +8,22 @@ enum {
     EXCERPT_BYTES = 60,
 };
 
+/* The cdr, or what follows the gap that it would be read from. */
+static const Form *next_at_hand(const Form *pair)
+{
+    return pair->precedes_gap ? pair->gap->rest : pair->cdr;
+}
+
 bool form_is_list(const Form *form)
 {
     const Form *end = form;
     while (form_is_pair(end) && !end->is_known_list) {
-        end = end->cdr;
+        end = next_at_hand(end);
     }
     if (!form_is_pair(end) && !form_is_null(end)) {
         return false;
     }
-    for (; form != end; form = form->cdr) {
+    for (; form != end; form = next_at_hand(form)) {
         ((Form *)form)->is_known_list = true;
     }
     return true;
@@ -26,29 +32,10 @@ bool form_is_list(const Form *form)
 size_t form_count_pairs(const Form *form)
 {
     size_t count = 0;
-    for (; form_is_pair(form); form = form->cdr) {
-        count++;
+    for (; form_is_pair(form); form = next_at_hand(form)) {
+        count += 1 + (form->precedes_gap ? form->gap->count : 0);
     }
     return count;
-}
-
-const Form *form_list_of_vector(const Form *vector)
-{
-    FormBuilder list = {0};
-    for (size_t index = 0; index < vector->length; index++) {
-        form_builder_add(&list, vector->span, vector->elements[index]);
-    }
-    return form_builder_finish(&list, form_of_atom(vector->span, NULL_VALUE));
-}
-
-const Form *form_vector_of_list(Span span, const Form *list)
-{
-    Forms elements = {0};
-    for (; form_is_pair(list); list = list->cdr) {
-        ARRAY_PUSH(&elements, list->car);
-    }
-    return NEW(Form, .kind = FORM_VECTOR, .span = span, .elements = elements.items,
-               .length = elements.count);
 }
 
 static void append_excerpt(const Form *form, Text *out);
@@ -56,7 +43,7 @@ static void append_excerpt(const Form *form, Text *out);
 static void append_list_excerpt(const Form *list, Text *out)
 {
     text_append_byte(out, '(');
-    for (const char *gap = ""; !form_is_null(list); list = list->cdr, gap = " ") {
+    for (const char *gap = ""; !form_is_null(list); list = form_cdr(list), gap = " ") {
         text_append(out, gap);
         if (out->length > EXCERPT_BYTES) {
             text_append(out, "...");
@@ -86,7 +73,7 @@ static void append_excerpt(const Form *form, Text *out)
         break;
     case FORM_VECTOR:
         text_append_byte(out, '#');
-        append_list_excerpt(form_list_of_vector(form), out);
+        append_list_excerpt(form->elements, out);
         break;
     }
 }
@@ -136,13 +123,13 @@ static const Form *convert_vector(const Conversion *conversion, Value datum, siz
 {
     const Vector *vector = as_vector(datum);
     Form *form = start_compound(conversion, datum);
-    Forms elements = {0};
+    FormBuilder elements = {0};
     for (size_t index = 0; index < vector->length; index++) {
-        ARRAY_PUSH(&elements, convert(conversion, vector->elements[index], depth + 1));
+        form_builder_add(&elements, form->span,
+                         convert(conversion, vector->elements[index], depth + 1));
     }
     form->kind = FORM_VECTOR;
-    form->elements = elements.items;
-    form->length = elements.count;
+    form->elements = form_builder_finish(&elements, form_of_atom(form->span, NULL_VALUE));
     return form;
 }
 

@@ -27,6 +27,20 @@ static inline bool form_is_identifier(const Form *form)
     return form->kind == FORM_SYMBOL;
 }
 
+/* The list must have that many pairs. */
+static inline const Form *form_tail(const Form *list, size_t count)
+{
+    for (; count > 0; count--) {
+        list = form_cdr(list);
+    }
+    return list;
+}
+
+static inline const Form *form_element(const Form *list, size_t index)
+{
+    return form_tail(list, index)->car;
+}
+
 /* Two identifiers have one key just when a binding of either would capture the other. */
 static inline const void *identifier_key(const Form *identifier)
 {
@@ -73,8 +87,6 @@ static inline const Form *form_builder_finish(const FormBuilder *builder, const 
 bool form_is_list(const Form *form);
 /* The number of pairs before the first cdr that is not one. */
 size_t form_count_pairs(const Form *form);
-const Form *form_list_of_vector(const Form *vector);
-const Form *form_vector_of_list(Span span, const Form *list);
 
 /* The form on one line, cut short if it is long: for messages. */
 const char *form_excerpt(const Form *form);

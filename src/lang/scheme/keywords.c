@@ -7,27 +7,28 @@
 
 static const Exp *expand_quote(Expander *expander, const Form *form)
 {
-    return make_constant(form->span, quoted_value(expander, form->cdr->car));
+    return make_constant(form->span, quoted_value(expander, form_element(form, 1)));
 }
 
 static const Exp *expand_lambda(Expander *expander, const Form *form)
 {
-    return expand_procedure(expander, form->span, form->cdr->car, form->cdr->cdr);
+    return expand_procedure(expander, form->span, form_element(form, 1), form_tail(form, 2));
 }
 
 static const Exp *expand_if(Expander *expander, const Form *form)
 {
-    const Form *branches = form->cdr->cdr;
-    const Exp *test = expand_expression(expander, form->cdr->car);
+    const Form *branches = form_tail(form, 2);
+    const Exp *test = expand_expression(expander, form_element(form, 1));
     const Exp *consequent = expand_expression(expander, branches->car);
-    const Exp *alternate =
-        form_is_null(branches->cdr) ? NULL : expand_expression(expander, branches->cdr->car);
+    const Exp *alternate = form_is_null(form_cdr(branches))
+                               ? NULL
+                               : expand_expression(expander, form_element(branches, 1));
     return make_if(form->span, test, consequent, alternate);
 }
 
 static const Exp *expand_assignment(Expander *expander, const Form *form)
 {
-    const Form *target = form->cdr->car;
+    const Form *target = form_element(form, 1);
     if (!form_is_identifier(target)) {
         fail_syntax(expander, target->span,
                     "to change part of an object, use set-car!, set-cdr! or vector-set!",
@@ -38,7 +39,7 @@ static const Exp *expand_assignment(Expander *expander, const Form *form)
         fail_syntax(expander, target->span, NULL, "bad set!: %s is a keyword, not a variable",
                     form_excerpt(target));
     }
-    const Exp *value = expand_expression(expander, form->cdr->cdr->car);
+    const Exp *value = expand_expression(expander, form_element(form, 2));
     const Exp *assignment = make_assignment(form->span, binding->variable, value);
     note_mention(expander, binding, assignment);
     if (!binding->is_defined && !expander_options(expander)->core) {
@@ -49,12 +50,12 @@ static const Exp *expand_assignment(Expander *expander, const Form *form)
 
 static const Exp *expand_begin(Expander *expander, const Form *form)
 {
-    if (form_is_null(form->cdr)) {
+    if (form_is_null(form_cdr(form))) {
         fail_syntax(expander, form->span, "expected (begin expression1 expression2 ...)",
                     "bad begin: it has no expression");
     }
     ExpList exps = {0};
-    for (const Form *rest = form->cdr; form_is_pair(rest); rest = rest->cdr) {
+    for (const Form *rest = form_cdr(form); form_is_pair(rest); rest = form_cdr(rest)) {
         ARRAY_PUSH(&exps, expand_expression(expander, rest->car));
     }
     return make_sequence(form->span, exps.count, exps.items);
@@ -84,10 +85,10 @@ static const Exp *refuse_derived_form(Expander *expander, const Form *form)
 /* (%syntax-error culprit message hint) */
 static const Exp *refuse_as_told(Expander *expander, const Form *form)
 {
-    const Form *culprit = form->cdr->car;
+    const Form *culprit = form_element(form, 1);
     Text texts[2] = {0};
-    const Form *rest = form->cdr->cdr;
-    for (size_t index = 0; index < COUNT_OF(texts); index++, rest = rest->cdr) {
+    const Form *rest = form_tail(form, 2);
+    for (size_t index = 0; index < COUNT_OF(texts); index++, rest = form_cdr(rest)) {
         Value text = quoted_value(expander, rest->car);
         if (is_string(text)) {
             append_characters(as_string(text)->characters, as_string(text)->length, &texts[index]);
@@ -108,7 +109,7 @@ static const Exp *note_literal(Expander *expander, Span span, Value value)
 
 static const Exp *expand_literal(Expander *expander, const Form *form)
 {
-    return note_literal(expander, form->span, quoted_value(expander, form->cdr->car));
+    return note_literal(expander, form->span, quoted_value(expander, form_element(form, 1)));
 }
 
 /* Returns the part's value if it is such a constant, and otherwise NO_VALUE. */
@@ -127,8 +128,8 @@ static const Exp *call_library(const Expander *expander, Span span, const char *
 static const Exp *expand_literal_cons(Expander *expander, const Form *form)
 {
     const Exp *parts[2] = {0};
-    Value car = expand_part(expander, form->cdr->car, &parts[0]);
-    Value cdr = expand_part(expander, form->cdr->cdr->car, &parts[1]);
+    Value car = expand_part(expander, form_element(form, 1), &parts[0]);
+    Value cdr = expand_part(expander, form_element(form, 2), &parts[1]);
     return car != NO_VALUE && cdr != NO_VALUE
                ? note_literal(expander, form->span, freeze(make_pair(car, cdr)))
                : call_library(expander, form->span, "cons", COUNT_OF(parts), parts);
@@ -137,7 +138,7 @@ static const Exp *expand_literal_cons(Expander *expander, const Form *form)
 static const Exp *expand_literal_vector(Expander *expander, const Form *form)
 {
     const Exp *part = NULL;
-    Value list = expand_part(expander, form->cdr->car, &part);
+    Value list = expand_part(expander, form_element(form, 1), &part);
     ListWalk walk = walk_to_end(list);
     if (walk.rest != NULL_VALUE) {
         return call_library(expander, form->span, "list->vector", 1, &part);

@@ -25,17 +25,18 @@ typedef struct Preview {
     Table visited; /* paths, as Symbols */
 } Preview;
 
-static Forms read_program(const Interpreter *interpreter, const Source *source)
-{
-    Forms forms = {0};
-    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
-    for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
-        ARRAY_PUSH(&forms, form);
-    }
-    return forms;
-}
+static void expand_form(Preview *preview, const Form *form, Residues *residues);
 
-static Residues expand_forms(Preview *preview, Forms forms);
+static Residues expand_source(Preview *preview, const Source *source)
+{
+    Residues residues = {0};
+    Reader *reader = reader_of_source(source, preview->interpreter->options.case_sensitive);
+    reader_check_rest(reader);
+    for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
+        expand_form(preview, form, &residues);
+    }
+    return residues;
+}
 
 /* The operands, if the expression calls that procedure of the library with so many; or NULL. */
 static const Exp *const *operands_of(const Preview *preview, const Exp *exp, const char *name,
@@ -73,8 +74,7 @@ static void follow_load(Preview *preview, const Exp *call)
     if (table_get(&preview->visited, path) == NULL &&
         world->files->exists(world->files, path->name)) {
         table_put(&preview->visited, path, path);
-        expand_forms(preview,
-                     read_program(preview->interpreter, world_read_source(world, path->name)));
+        expand_source(preview, world_read_source(world, path->name));
     }
 }
 
@@ -83,13 +83,12 @@ static void follow_eval(Preview *preview, const Exp *call)
     const Exp *const *operands = operands_of(preview, call, "eval", 2);
     if (operands != NULL && constant_of(operands[0]) != NO_VALUE &&
         operands_of(preview, operands[1], "interaction-environment", 0) != NULL) {
-        Forms forms = {0};
-        ARRAY_PUSH(&forms, form_of_datum(constant_of(operands[0]), call->span, &(Table){0}));
-        expand_forms(preview, forms);
+        expand_form(preview, form_of_datum(constant_of(operands[0]), call->span, &(Table){0}),
+                    &(Residues){0});
     }
 }
 
-static void expand_form(Preview *preview, const Form *form, Agenda *agenda, Residues *residues)
+static void expand_part(Preview *preview, const Form *form, Agenda *agenda, Residues *residues)
 {
     Expander *expander = &preview->expander;
     const Special *special = NULL;
@@ -107,20 +106,16 @@ static void expand_form(Preview *preview, const Form *form, Agenda *agenda, Resi
     }
 }
 
-static Residues expand_forms(Preview *preview, Forms forms)
+static void expand_form(Preview *preview, const Form *form, Residues *residues)
 {
-    Residues residues = {0};
-    for (size_t index = 0; index < forms.count; index++) {
-        if (preview->expander.nesting == 0) {
-            start_toplevel_form(&preview->expander, forms.items[index]);
-        }
-        Agenda agenda = {0};
-        expand_form(preview, forms.items[index], &agenda, &residues);
-        while (agenda.lists.count > 0) {
-            expand_form(preview, agenda_take(&agenda), &agenda, &residues);
-        }
+    if (preview->expander.nesting == 0) {
+        start_toplevel_form(&preview->expander, form);
     }
-    return residues;
+    Agenda agenda = {0};
+    expand_part(preview, form, &agenda, residues);
+    while (agenda.lists.count > 0) {
+        expand_part(preview, agenda_take(&agenda), &agenda, residues);
+    }
 }
 
 /* (eval 'definition (interaction-environment)) */
@@ -136,7 +131,7 @@ static const Exp *evaluating(Interpreter *interpreter, const Exp *definition)
 Exps scheme_expand_program(Interpreter *interpreter, const Source *source)
 {
     Preview preview = {interpreter, {.scope.toplevel = toplevel_of(interpreter, TOPLEVEL_PROGRAM)}};
-    Residues residues = expand_forms(&preview, read_program(interpreter, source));
+    Residues residues = expand_source(&preview, source);
     guard_early_assignments(&preview.expander);
     ExpList exps = {0};
     for (size_t index = 0; index < residues.count; index++) {

@@ -24,7 +24,7 @@ static Value run_now(Expander *expander, Span span, CommandCont theta)
 const Macro *compile_procedure_macro(Expander *expander, const Form *specification)
 {
     Toplevel *toplevel = expander->scope.toplevel;
-    const Exp *exp = expand_alone(toplevel, specification->cdr->car);
+    const Exp *exp = expand_alone(toplevel, form_element(specification, 1));
     Value procedure = run_now(expander, specification->span,
                               interpreter_eval(toplevel->interpreter, exp, &final_continuation));
     if (!is_procedure(procedure)) {
@@ -43,7 +43,7 @@ static Value operand_datum(Expander *expander, const Form *form)
     }
     check_stack(form->span);
     Value car = operand_datum(expander, form->car);
-    return make_pair(car, operand_datum(expander, form->cdr));
+    return make_pair(car, operand_datum(expander, form_cdr(form)));
 }
 
 /* Whether the transformer has left the datum as it was made from the form. The lists that it has,
@@ -63,7 +63,7 @@ static bool note_unchanged(Expander *expander, const Form *form, Value datum, Ta
         return form->kind == FORM_ATOM && form->atom == datum;
     }
     bool has_same_car = note_unchanged(expander, form->car, car_of(datum), known);
-    bool is_same = note_unchanged(expander, form->cdr, cdr_of(datum), known) && has_same_car;
+    bool is_same = note_unchanged(expander, form_cdr(form), cdr_of(datum), known) && has_same_car;
     if (is_same) {
         table_put(known, datum, form);
     }
@@ -77,15 +77,15 @@ const Form *apply_procedure_macro(Expander *expander, const Macro *macro, const 
                     form_excerpt(use));
     }
     ARRAY(Value) operands = {0};
-    for (const Form *rest = use->cdr; form_is_pair(rest); rest = rest->cdr) {
+    for (const Form *rest = form_cdr(use); form_is_pair(rest); rest = form_cdr(rest)) {
         ARRAY_PUSH(&operands, operand_datum(expander, rest->car));
     }
     Values arguments = values_from_array(operands.count, operands.items);
     Value result =
         run_now(expander, use->span, applicate(macro->procedure, arguments, &final_continuation));
     Table known = {0};
-    const Form *rest = use->cdr;
-    for (size_t index = 0; index < operands.count; index++, rest = rest->cdr) {
+    const Form *rest = form_cdr(use);
+    for (size_t index = 0; index < operands.count; index++, rest = form_cdr(rest)) {
         note_unchanged(expander, rest->car, operands.items[index], &known);
     }
     const Form *form = form_of_datum(result, use->span, &known);

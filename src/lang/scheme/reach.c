@@ -46,14 +46,14 @@ static void note_names(Survey *survey, const Form *form)
 {
     check_stack(form->span);
     if (form->kind == FORM_PAIR && form->car->kind == FORM_SYMBOL &&
-        form->car->symbol == survey->entry && form_is_null(form->cdr)) {
+        form->car->symbol == survey->entry && form_is_null(form_cdr(form))) {
         return;
     }
-    for (; form->kind == FORM_PAIR; form = form->cdr) {
+    for (; form->kind == FORM_PAIR; form = form_cdr(form)) {
         note_names(survey, form->car);
     }
-    for (size_t index = 0; form->kind == FORM_VECTOR && index < form->length; index++) {
-        note_names(survey, form->elements[index]);
+    if (form->kind == FORM_VECTOR) {
+        note_names(survey, form->elements);
     }
     if (form->kind != FORM_SYMBOL) {
         return;
@@ -70,7 +70,8 @@ static void note_definition(Survey *survey, const Form *operands)
 {
     bool is_procedure = operands->car->kind == FORM_PAIR;
     const Form *name = is_procedure ? operands->car->car : operands->car;
-    bool is_constant = operands->cdr->kind == FORM_PAIR && operands->cdr->car->kind == FORM_ATOM;
+    bool is_constant =
+        form_is_pair(form_cdr(operands)) && form_element(operands, 1)->kind == FORM_ATOM;
     if (name->kind == FORM_SYMBOL && (is_procedure || is_constant)) {
         table_put(&survey->seen, name->symbol, name->symbol);
     }
@@ -103,15 +104,15 @@ static void note_source(Survey *survey, const Source *source)
 {
     Reader *reader = reader_of_source(source, survey->interpreter->options.case_sensitive);
     for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
-        bool has_operand = form->kind == FORM_PAIR && form->cdr->kind == FORM_PAIR;
+        bool has_operand = form->kind == FORM_PAIR && form_is_pair(form_cdr(form));
         const CatalogueEntry *head = has_operand ? entry_of(survey, form->car) : NULL;
         const Special *special = head == NULL ? NULL : head->special;
         if (special != NULL && special->role == ROLE_DEFINE) {
-            note_definition(survey, form->cdr);
+            note_definition(survey, form_cdr(form));
         }
         bool is_load =
             has_manner(head, MANNER_LOADS) && !library_withholds(survey->interpreter, head->name);
-        if (!is_load || !follow_load(survey, form->cdr->car)) {
+        if (!is_load || !follow_load(survey, form_element(form, 1))) {
             note_names(survey, form);
         }
     }

@@ -89,13 +89,13 @@ static const Pattern *compile_repeated_pattern(Compiler *compiler, const Form *l
     repetition->slot = compiler->slot_count;
     repetition->first = compile_pattern(compiler, list->car, ellipses + 1);
     repetition->end_slot = compiler->slot_count;
-    for (const Form *rest = list->cdr->cdr; form_is_pair(rest); rest = rest->cdr) {
+    for (const Form *rest = form_tail(list, 2); form_is_pair(rest); rest = form_cdr(rest)) {
         if (is_ellipsis(compiler, rest->car)) {
             fail_syntax(compiler->expander, rest->car->span, NULL,
                         "a list in a pattern may have only one ellipsis");
         }
     }
-    repetition->rest = compile_pattern(compiler, list->cdr->cdr, ellipses);
+    repetition->rest = compile_pattern(compiler, form_tail(list, 2), ellipses);
     return repetition;
 }
 
@@ -104,17 +104,17 @@ static const Pattern *compile_pattern(Compiler *compiler, const Form *pattern, s
     if (form_is_identifier(pattern)) {
         return compile_pattern_identifier(compiler, pattern, ellipses);
     }
-    if (form_is_pair(pattern) && starts_with_ellipsis(compiler, pattern->cdr)) {
+    if (form_is_pair(pattern) && starts_with_ellipsis(compiler, form_cdr(pattern))) {
         return compile_repeated_pattern(compiler, pattern, ellipses);
     }
     Pattern *shape = new_shape(compiler, PATTERN_DATUM, pattern);
     if (form_is_pair(pattern)) {
         shape->kind = PATTERN_PAIR;
         shape->first = compile_pattern(compiler, pattern->car, ellipses);
-        shape->rest = compile_pattern(compiler, pattern->cdr, ellipses);
+        shape->rest = compile_pattern(compiler, form_cdr(pattern), ellipses);
     } else if (pattern->kind == FORM_VECTOR) {
         shape->kind = PATTERN_VECTOR;
-        shape->first = compile_pattern(compiler, form_list_of_vector(pattern), ellipses);
+        shape->first = compile_pattern(compiler, pattern->elements, ellipses);
     }
     return shape;
 }
@@ -191,12 +191,12 @@ static Pattern *compile_repeated_template(Compiler *compiler, const Form *elemen
 static const Pattern *compile_escaped_template(Compiler *compiler, const Form *escape,
                                                Repeats *repeats)
 {
-    if (!form_is_pair(escape->cdr) || !form_is_null(escape->cdr->cdr)) {
+    if (!form_is_pair(form_cdr(escape)) || !form_is_null(form_tail(escape, 2))) {
         fail_ellipsis(compiler, escape->car, "template");
     }
     const Symbol *ellipsis = compiler->ellipsis;
     compiler->ellipsis = NULL;
-    const Pattern *shape = compile_template(compiler, escape->cdr->car, repeats);
+    const Pattern *shape = compile_template(compiler, form_element(escape, 1), repeats);
     compiler->ellipsis = ellipsis;
     return shape;
 }
@@ -207,8 +207,8 @@ static const Pattern *compile_template_list(Compiler *compiler, const Form *list
         return compile_template(compiler, list, repeats);
     }
     size_t ellipses = 0;
-    const Form *rest = list->cdr;
-    for (; starts_with_ellipsis(compiler, rest); rest = rest->cdr) {
+    const Form *rest = form_cdr(list);
+    for (; starts_with_ellipsis(compiler, rest); rest = form_cdr(rest)) {
         ellipses++;
     }
     Pattern *shape = NULL;
@@ -236,7 +236,7 @@ static const Pattern *compile_template(Compiler *compiler, const Form *template,
     Pattern *shape = new_shape(compiler, PATTERN_DATUM, template);
     if (template->kind == FORM_VECTOR) {
         shape->kind = PATTERN_VECTOR;
-        shape->first = compile_template_list(compiler, form_list_of_vector(template), repeats);
+        shape->first = compile_template_list(compiler, template->elements, repeats);
     }
     return shape;
 }
@@ -255,15 +255,15 @@ static MacroRule compile_rule(Compiler *compiler, const Form *rule)
     }
     compiler->variables = compiler->inserted = (Table){0};
     compiler->slot_count = 0;
-    const Pattern *pattern = compile_pattern(compiler, written->cdr, 0);
-    const Pattern *template = compile_template(compiler, rule->cdr->car, NULL);
+    const Pattern *pattern = compile_pattern(compiler, form_cdr(written), 0);
+    const Pattern *template = compile_template(compiler, form_element(rule, 1), NULL);
     return (MacroRule){rule, pattern, template, compiler->slot_count};
 }
 
 static void note_literals(Compiler *compiler, const Form *literals)
 {
     const Form *rest = literals;
-    for (; form_is_pair(rest) && form_is_identifier(rest->car); rest = rest->cdr) {
+    for (; form_is_pair(rest) && form_is_identifier(rest->car); rest = form_cdr(rest)) {
         if (is_ellipsis(compiler, rest->car)) {
             fail_syntax(compiler->expander, rest->car->span, NULL,
                         "an ellipsis cannot be a literal");
@@ -281,15 +281,15 @@ static void note_literals(Compiler *compiler, const Form *literals)
 const Macro *compile_syntax_rules(Expander *expander, const Form *specification)
 {
     Compiler compiler = {expander, intern("...")};
-    const Form *rest = specification->cdr;
-    if (form_is_identifier(rest->car) && form_is_pair(rest->cdr)) {
+    const Form *rest = form_cdr(specification);
+    if (form_is_identifier(rest->car) && form_is_pair(form_cdr(rest))) {
         compiler.custom_ellipsis = rest->car;
         compiler.ellipsis = rest->car->symbol;
-        rest = rest->cdr;
+        rest = form_cdr(rest);
     }
     note_literals(&compiler, rest->car);
     Macro *macro = NEW(Macro, expander->scope, .procedure = NO_VALUE);
-    for (rest = rest->cdr; form_is_pair(rest); rest = rest->cdr) {
+    for (rest = form_cdr(rest); form_is_pair(rest); rest = form_cdr(rest)) {
         ARRAY_PUSH(&macro->rules, compile_rule(&compiler, rest->car));
     }
     return macro;

@@ -80,7 +80,8 @@ static void bind_library_keyword(Interpreter *interpreter, CatalogueEntry *entry
         binding->special = entry->special;
     } else {
         Expander expander = prelude_expander(interpreter);
-        binding->macro = expand_transformer(&expander, catalogue_definition(entry)->cdr->cdr->car);
+        binding->macro =
+            expand_transformer(&expander, form_element(catalogue_definition(entry), 2));
     }
 }
 

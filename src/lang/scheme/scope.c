@@ -9,6 +9,7 @@ enum {
     WORK_LIMIT = 300000000,
     MEMORY_FOR_ANY_FORM = 160 << 20,
     MEMORY_FOR_EACH_CHARACTER = 2000,
+    LARGE_SOURCE_BYTES = 1 << 20,
 };
 
 const OpaqueType environment_type = {"environment"};
@@ -183,8 +184,16 @@ static bool holds_too_much(const Effort *effort)
     return memory_in_use() > most;
 }
 
+void limit_garbage(Span span)
+{
+    if (span.source != NULL && span.source->length > LARGE_SOURCE_BYTES) {
+        memory_keep_tight();
+    }
+}
+
 void review_effort(Expander *expander, Span span)
 {
+    limit_garbage(span);
     Effort *effort = &expander->effort;
     if (effort->work_reviewed == 0) {
         effort->heap_at_first_review = memory_in_use();

@@ -148,6 +148,8 @@ enum {
 };
 
 noreturn void fail_endless(const Expander *expander, Span span);
+/* Keeps the heap near what is in use, while a large source is expanded. */
+void limit_garbage(Span span);
 /* Fails if the effort has passed a limit. */
 void review_effort(Expander *expander, Span span);
 

@@ -4,6 +4,7 @@
 #include "base/stack.h"
 #include "datum/reader.h"
 #include "datum/writer.h"
+#include "lang/scheme/forms.h"
 #include "lang/scheme/scheme.h"
 #include "procedures/system.h"
 
@@ -16,18 +17,19 @@ static bool is_named(const Form *form, const char *name)
 static bool uses_main(const Form *form)
 {
     check_stack(form->span);
-    if (form->kind == FORM_PAIR && form->cdr->kind == FORM_PAIR) {
+    if (form->kind == FORM_PAIR && form_cdr(form)->kind == FORM_PAIR) {
         bool is_definition = is_named(form->car, "define");
         if (is_named(form->car, "quote") || is_named(form->car, "define-syntax") ||
-            (is_definition && form->cdr->car->kind == FORM_PAIR)) {
+            (is_definition && form_element(form, 1)->kind == FORM_PAIR)) {
             return false;
         }
         if (is_definition) {
-            const Form *value = form->cdr->cdr->kind == FORM_PAIR ? form->cdr->cdr->car : form->cdr;
+            const Form *value =
+                form_tail(form, 2)->kind == FORM_PAIR ? form_element(form, 2) : form_cdr(form);
             return value->kind == FORM_PAIR && !is_named(value->car, "lambda") && uses_main(value);
         }
     }
-    for (; form->kind == FORM_PAIR; form = form->cdr) {
+    for (; form->kind == FORM_PAIR; form = form_cdr(form)) {
         if (uses_main(form->car)) {
             return true;
         }

@@ -16,8 +16,7 @@ typedef struct Unexpanded {
     const Form *next; /* NULL at the end */
     /* Where later forms come from. A form that is read only when its turn comes is soon garbage. */
     Reader *reader;
-    const Form *read_ahead; /* a list, once there is no reader */
-    size_t datum_size;      /* stands in for the length of the text, when `eval` gave the form */
+    size_t datum_size; /* stands in for the length of the text, when `eval` gave the form */
 } Unexpanded;
 
 /* Forms that are expanded together, once, when control first reaches them. */
@@ -49,32 +48,12 @@ static bool is_finished(const Unexpanded *unexpanded)
 static const Form *take_form(Unexpanded *unexpanded)
 {
     const Form *form = unexpanded->next;
-    const Form *ahead = unexpanded->read_ahead;
-    if (unexpanded->reader != NULL) {
-        /* After a fault in the text, there is nothing more to read. */
-        Reader *reader = unexpanded->reader;
-        unexpanded->reader = NULL;
-        unexpanded->next = read_form(reader);
-        unexpanded->reader = reader;
-    } else {
-        unexpanded->next = ahead == NULL ? NULL : ahead->car;
-        unexpanded->read_ahead = ahead == NULL ? NULL : ahead->cdr;
-    }
-    return form;
-}
-
-static void read_to_end(Unexpanded *unexpanded)
-{
-    if (unexpanded->reader == NULL) {
-        return;
-    }
-    FormBuilder forms = {0};
-    for (const Form *form = read_form(unexpanded->reader); form != NULL;
-         form = read_form(unexpanded->reader)) {
-        form_builder_add(&forms, form->span, form);
-    }
-    unexpanded->read_ahead = forms.first;
+    Reader *reader = unexpanded->reader;
+    /* After a fault in the text, there is nothing more to read. */
     unexpanded->reader = NULL;
+    unexpanded->next = reader == NULL ? NULL : read_form(reader);
+    unexpanded->reader = reader;
+    return form;
 }
 
 static void expand_next(Unexpanded *unexpanded, ExpList *out)
@@ -167,8 +146,8 @@ static CommandCont run_program(Interpreter *interpreter, const Source *source,
         first_segment(toplevel_of(interpreter, TOPLEVEL_PROGRAM), read_form(reader), reader);
     Unexpanded *unexpanded = segment->unexpanded;
     const Diagnostic *failure = attempt(expand_segment, segment);
-    if (failure == NULL || failure->status == STATUS_SYNTAX) {
-        read_to_end(unexpanded);
+    if (unexpanded->reader != NULL && (failure == NULL || failure->status == STATUS_SYNTAX)) {
+        reader_check_rest(unexpanded->reader);
     }
     if (failure != NULL) {
         fail_with(failure);

@@ -55,7 +55,7 @@ static bool match_each(Transcription *transcription, const Pattern *repetition, 
     size_t variables = repetition->end_slot - repetition->slot;
     const Form **slots = transcription->slots + repetition->slot;
     FormBuilder *matches = NEW_ARRAY(FormBuilder, variables + 1);
-    for (; available > reserved; available--, form = form->cdr) {
+    for (; available > reserved; available--, form = form_cdr(form)) {
         if (!match(transcription, repetition->first, form->car)) {
             if (transcription->misfit == NULL) {
                 transcription->misfit = form->car;
@@ -86,7 +86,7 @@ static bool is_plain_tail(const Pattern *repetition)
 static bool match(Transcription *transcription, const Pattern *pattern, const Form *form)
 {
     check_stack(form->span);
-    for (; pattern->kind == PATTERN_PAIR; pattern = pattern->rest, form = form->cdr) {
+    for (; pattern->kind == PATTERN_PAIR; pattern = pattern->rest, form = form_cdr(form)) {
         if (!form_is_pair(form) || !match(transcription, pattern->first, form->car)) {
             return false;
         }
@@ -109,11 +109,7 @@ static bool match(Transcription *transcription, const Pattern *pattern, const Fo
         spend(transcription, form_count_pairs(form));
         return false;
     case PATTERN_VECTOR:
-        if (form->kind != FORM_VECTOR) {
-            return false;
-        }
-        spend(transcription, form->length * WORK_TO_MAKE);
-        return match(transcription, pattern->first, form_list_of_vector(form));
+        return form->kind == FORM_VECTOR && match(transcription, pattern->first, form->elements);
     case PATTERN_DATUM:
         return form->kind == FORM_ATOM && is_equal(pattern->form->atom, form->atom);
     case PATTERN_PAIR:
@@ -147,7 +143,7 @@ static void add_repetitions(Transcription *transcription, const Pattern *repetit
         for (size_t index = 0; index < count; index++) {
             if (form_is_pair(rests[index])) {
                 slots[iterations[index].each] = rests[index]->car;
-                rests[index] = rests[index]->cdr;
+                rests[index] = form_cdr(rests[index]);
             } else {
                 ended++;
             }
@@ -191,7 +187,7 @@ static const Form *instantiate_list(Transcription *transcription, const Pattern 
     }
     if (list.first == NULL) {
         add_element(transcription, &list, tail->car);
-        tail = tail->cdr;
+        tail = form_cdr(tail);
     }
     return form_builder_finish(&list, tail);
 }
@@ -229,11 +225,10 @@ static const Form *instantiate(Transcription *transcription, const Pattern *temp
         atom->datum = template->form->datum;
         return atom;
     }
-    case PATTERN_VECTOR: {
-        const Form *vector = form_vector_of_list(span, instantiate(transcription, template->first));
-        spend(transcription, vector->length);
-        return vector;
-    }
+    case PATTERN_VECTOR:
+        spend(transcription, WORK_TO_MAKE);
+        return NEW(Form, FORM_VECTOR, .span = span,
+                   .elements = instantiate(transcription, template->first));
     case PATTERN_PAIR:
     case PATTERN_REPETITION:
         return instantiate_list(transcription, template);
@@ -244,7 +239,7 @@ static const Form *instantiate(Transcription *transcription, const Pattern *temp
 /* A rule of the prelude that only reports a mistake is not a way to use the macro. */
 static bool only_refuses(const MacroRule *rule)
 {
-    const Form *template = rule->written->cdr->car;
+    const Form *template = form_element(rule->written, 1);
     return form_is_pair(template) && form_is_identifier(template->car) &&
            strcmp(template->car->symbol->name, NAME_SYNTAX_ERROR) == 0;
 }
@@ -256,7 +251,7 @@ static const char *list_patterns(const Macro *macro, const Form *keyword)
     for (size_t index = 0; index < macro->rules.count && shown <= PATTERNS_SHOWN; index++) {
         const MacroRule *rule = &macro->rules.items[index];
         if (!only_refuses(rule)) {
-            const Form *pattern = form_of_pair(NO_SPAN, keyword, rule->written->car->cdr);
+            const Form *pattern = form_of_pair(NO_SPAN, keyword, form_cdr(rule->written->car));
             text_append(&text, shown == 0 ? "expected " : "\n            or ");
             text_append(&text, shown++ < PATTERNS_SHOWN ? form_excerpt(pattern) : "...");
         }
@@ -300,7 +295,7 @@ const Form *transcribe(Expander *expander, const Macro *macro, const Form *use)
         transcription.slots = rule->slot_count <= FEW_SLOTS
                                   ? memset(few, 0, rule->slot_count * sizeof few[0])
                                   : NEW_ARRAY(const Form *, rule->slot_count);
-        if (match(&transcription, rule->pattern, use->cdr)) {
+        if (match(&transcription, rule->pattern, form_cdr(use))) {
             return instantiate(&transcription, rule->template);
         }
     }

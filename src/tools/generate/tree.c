@@ -33,8 +33,8 @@ static const Tree *tree_of_form(const Form *form)
     check_stack(form->span);
     Trees items = {0};
     if (form->kind == FORM_VECTOR) {
-        for (size_t index = 0; index < form->length; index++) {
-            ARRAY_PUSH(&items, tree_of_form(form->elements[index]));
+        for (form = form->elements; form->kind == FORM_PAIR; form = form_cdr(form)) {
+            ARRAY_PUSH(&items, tree_of_form(form->car));
         }
         return make_compound(true, items);
     }
@@ -43,7 +43,7 @@ static const Tree *tree_of_form(const Form *form)
         write_value(form->kind == FORM_SYMBOL ? symbol_value(form->symbol) : form->atom, &text);
         return tree_atom(text_string(&text));
     }
-    for (; form->kind == FORM_PAIR; form = form->cdr) {
+    for (; form->kind == FORM_PAIR; form = form_cdr(form)) {
         ARRAY_PUSH(&items, tree_of_form(form->car));
     }
     if (!is_empty_list(form)) {
