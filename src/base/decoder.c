@@ -1,11 +1,12 @@
 #include "base/decoder.h"
 
+#include "base/coding.h"
 #include "base/failure.h"
 #include "base/memory.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <iconv.h>
-#include <strings.h>
 #include <utf8proc.h>
 
 enum {
@@ -102,6 +103,8 @@ static size_t convert(const Encoding *encoding, const char *bytes, size_t length
         from += skipped;
         left -= skipped;
     }
+    /* Some encodings hold a letter back in case an accent follows. */
+    iconv(converter, NULL, NULL, &to, &room);
     iconv_close(converter);
     text_append_bytes(out, converted, (size_t)(to - converted));
     return length - left;
@@ -214,49 +217,106 @@ size_t decode(Decoder *decoder, const char *bytes, size_t length, bool is_last, 
     return is_last ? length : used;
 }
 
-/* The name that iconv has for a coding system of Emacs, such as "iso-latin-9-dos". */
-static const char *iconv_name(char *coding)
+static bool is_known(const Encoding *encoding)
 {
-    char *suffix = strrchr(coding, '-');
-    if (suffix != NULL && (strcmp(suffix, "-unix") == 0 || strcmp(suffix, "-dos") == 0 ||
-                           strcmp(suffix, "-mac") == 0)) {
-        *suffix = '\0';
-    }
-    const char *latin = strcasestr(coding, "latin-");
-    return latin == NULL ? coding : format_text("latin%s", latin + strlen("latin-"));
+    iconv_t converter = iconv_open("UTF-8", encoding->name);
+    return is_open(converter) && iconv_close(converter) == 0;
 }
 
-/* NULL unless the first two lines name an encoding that is known and is not Unicode. */
-static const Encoding *declared_encoding(const char *bytes, size_t length)
+/* Some standards have a currency sign or a bar at these codes, but a program means them as ASCII. */
+static void restore_ascii(const Encoding *encoding, Text *text)
 {
-    size_t end = 0;
-    for (int lines = 0; end < length && lines < 2; end++) {
-        lines += bytes[end] == '\n';
+    for (const char *ascii = "\\~%"; *ascii != '\0'; ascii++) {
+        Text sign = {0};
+        convert(encoding, ascii, 1, true, &sign);
+        if (sign.length <= 1) {
+            continue;
+        }
+        size_t kept = 0;
+        for (size_t at = 0; at < text->length;) {
+            bool is_sign = strncmp(text->bytes + at, sign.bytes, sign.length) == 0;
+            text->bytes[kept++] = *(is_sign ? ascii : text->bytes + at);
+            at += is_sign ? sign.length : 1;
+        }
+        text_truncate(text, kept);
     }
-    const char *modes = strstr(copy_bytes(bytes, end), "-*-");
-    const char *coding = modes == NULL ? NULL : strstr(modes, "coding:");
-    if (coding == NULL) {
-        return NULL;
-    }
-    coding += strlen("coding:");
-    coding += strspn(coding, " \t");
-    const char *name = iconv_name(copy_bytes(coding, strcspn(coding, " \t;/\r\n")));
-    if (*name == '\0' || strncasecmp(name, "utf", strlen("utf")) == 0) {
-        return NULL;
-    }
-    iconv_t converter = iconv_open("UTF-8", name);
-    if (!is_open(converter)) {
-        return NULL;
-    }
-    iconv_close(converter);
-    return NEW(Encoding, name, 1);
 }
 
-void decode_file(const char *bytes, size_t length, Text *out)
+/* Returns the offset of the first character that could not be decoded, or else the length. */
+static size_t decode_legacy(const Encoding *encoding, const char *bytes, size_t length, Text *text)
 {
+    static const char replacement[] = "\xEF\xBF\xBD";
+    *text = (Text){0};
+    decode(&(Decoder){.encoding = encoding}, bytes, length - (bytes[length - 1] == CONTROL_Z), true,
+           text);
+    restore_ascii(encoding, text);
+    const char *lost = memmem(text_string(text), text->length, replacement, strlen(replacement));
+    return lost == NULL ? text->length : (size_t)(lost - text->bytes);
+}
+
+/* The encodings of ISO 2022 are all ASCII, with escape sequences that shift to other characters. */
+static bool has_shifts(const char *bytes, size_t length)
+{
+    return memmem(bytes, length, "\033$", 2) != NULL;
+}
+
+/* Western text has its accented letters one or two at a time. Returns the offset of the first longer
+ * run that is not UTF-8, or else the length. */
+static size_t first_foreign_word(const char *bytes, size_t length)
+{
+    for (size_t at = 0; (at += valid_length(bytes + at, length - at)) + 2 < length; at++) {
+        if (!isascii(bytes[at + 1]) && !isascii(bytes[at + 2])) {
+            return at;
+        }
+    }
+    return length;
+}
+
+static void doubt_western(const char *bytes, size_t length, DecodedFile *file)
+{
+    size_t word = first_foreign_word(bytes, length);
+    if (word < length) {
+        Text before = {0};
+        decode(&(Decoder){0}, bytes, word, true, &before);
+        file->doubt = "this is not UTF-8, and is read as Windows-1252; if that is wrong, name the "
+                      "encoding in a comment on the first line, such as \"coding: cp1251\"";
+        file->doubt_offset = before.length < file->text.length ? before.length : 0;
+    }
+}
+
+DecodedFile decode_file(const char *bytes, size_t length)
+{
+    DecodedFile file = {0};
+    bool is_valid = valid_length(bytes, length) == length;
+    bool may_be_legacy =
+        is_valid ? has_shifts(bytes, length) : !starts_with_mark(&encodings[UTF_8], bytes, length);
+    const char *coding = may_be_legacy ? declared_coding(bytes, length) : NULL;
+    Readings readings = coding == NULL ? (Readings){0} : readings_of_coding(coding);
+    for (size_t index = 0; index < MOST_READINGS && readings.names[index] != NULL; index++) {
+        Encoding encoding = {readings.names[index], 1};
+        if (!is_known(&encoding)) {
+            continue;
+        }
+        Text text;
+        size_t lost = decode_legacy(&encoding, bytes, length, &text);
+        if (lost == text.length) {
+            return (DecodedFile){text};
+        }
+        if (file.doubt == NULL) {
+            file = (DecodedFile){
+                text, format_text("this is not %s, which the file declares", coding), lost};
+        }
+    }
+    if (file.doubt != NULL) {
+        return file;
+    }
+    if (readings.names[0] != NULL) {
+        file.doubt = format_text("unknown coding %s; the file is read as Windows-1252", coding);
+    }
     Decoder decoder = {0};
-    if (valid_length(bytes, length) < length) {
-        decoder.encoding = declared_encoding(bytes, length);
+    decode(&decoder, bytes, length, true, &file.text);
+    if (!is_valid && coding == NULL && decoder.encoding == &encodings[UTF_8]) {
+        doubt_western(bytes, length, &file);
     }
-    decode(&decoder, bytes, length, true, out);
+    return file;
 }

@@ -24,5 +24,11 @@ enum {
     DECODER_MOST_UNUSED = 4
 };
 
-/* Decodes a whole file. If it is not UTF-8, an Emacs "coding:" in its first two lines is obeyed. */
-void decode_file(const char *bytes, size_t length, Text *out);
+typedef struct DecodedFile {
+    Text text;
+    const char *doubt; /* why the text may not be what its author saved, or NULL */
+    size_t doubt_offset;
+} DecodedFile;
+
+/* Decodes a whole file. If it is not UTF-8, a coding that it declares is obeyed (coding.h). */
+DecodedFile decode_file(const char *bytes, size_t length);

@@ -9,7 +9,9 @@ typedef struct Source {
     const char *name;
     const char *text; /* valid UTF-8 with "\n" line ends, followed by a zero byte */
     size_t length;
-    bool is_library; /* part of the prelude: errors are never placed here */
+    bool is_library;   /* part of the prelude: errors are never placed here */
+    const char *doubt; /* a warning about its encoding, or NULL */
+    uint32_t doubt_offset;
 } Source;
 
 typedef struct Sources {

@@ -1,21 +1,23 @@
 #include "base/source.h"
 
 #include "base/decoder.h"
+#include "base/descriptor.h"
 #include "base/failure.h"
 #include "base/memory.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 const Source *source_from_bytes(const char *name, const char *bytes, size_t length)
 {
-    Text text = {0};
-    decode_file(bytes, length, &text);
-    if (text.length >= UINT32_MAX) {
+    DecodedFile file = decode_file(bytes, length);
+    if (file.text.length >= UINT32_MAX) {
         fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot read %s: a program must be under 4 GB", name);
     }
-    return NEW(Source, .name = name, .text = text_string(&text), .length = text.length);
+    return NEW(Source, .name = name, .text = text_string(&file.text), .length = file.text.length,
+               .doubt = file.doubt, .doubt_offset = (uint32_t)file.doubt_offset);
 }
 
 typedef struct Reading {
@@ -31,7 +33,7 @@ static void read_to_end(void *context)
     for (ssize_t length = 0; (length = read(reading->descriptor, block, sizeof block)) != 0;) {
         if (length > 0) {
             text_append_bytes(&reading->bytes, block, (size_t)length);
-        } else if (errno != EINTR) {
+        } else if (!descriptor_should_retry(reading->descriptor, POLLIN)) {
             fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot read %s: %s", reading->name, strerror(errno));
         }
     }

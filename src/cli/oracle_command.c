@@ -2,38 +2,31 @@
 #include "cli/program_options.h"
 #include "tools/oracle/oracle.h"
 
-#include <errno.h>
 #include <stdio.h>
-#include <sys/stat.h>
 
-static FILE *open_questions(const Invocation *invocation)
+static Port *open_questions(const Invocation *invocation)
 {
     if (invocation->operands.count > 1) {
         fail(STATUS_USAGE, NO_SPAN, "oracle takes one FILE at most");
     }
     const char *path = invocation->operands.count == 0 ? "-" : invocation->operands.items[0];
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    struct stat about;
-    if (file != NULL && fstat(fileno(file), &about) == 0 && S_ISDIR(about.st_mode)) {
-        fclose(file);
-        file = NULL;
-        errno = EISDIR;
-    }
-    if (file == NULL) {
-        fail(STATUS_CANNOT_OPEN, NO_SPAN, "cannot open %s: %s", path, strerror(errno));
-    }
-    return file;
+    World *world = NEW(World, 0);
+    world_open(world);
+    return strcmp(path, "-") == 0 ? world->input : world_open_input(world, path);
 }
 
-/* Returns false at the end of the file. It never reads ahead, since the asker awaits the answer. */
-static bool read_line(FILE *file, Text *line)
+/* Returns false at the end of the file. It waits for no more, since the asker awaits the answer. */
+static bool read_line(Port *port, Text *line)
 {
-    int byte = getc(file);
-    if (byte == EOF) {
+    if (port_peek_character(port) == END_OF_FILE) {
         return false;
     }
-    for (; byte != EOF && byte != '\n'; byte = getc(file)) {
-        text_append_byte(line, (char)byte);
+    while (port_peek_character(port) != END_OF_FILE) {
+        uint32_t character = as_character(port_read_character(port));
+        if (character == '\n') {
+            break;
+        }
+        text_append_character(line, character);
     }
     return true;
 }
@@ -41,7 +34,7 @@ static bool read_line(FILE *file, Text *line)
 static Status answer_lines(const Invocation *invocation)
 {
     Options options = options_of_invocation(invocation);
-    FILE *questions = open_questions(invocation);
+    Port *questions = open_questions(invocation);
     for (Text line = {0}; read_line(questions, &line); line = (Text){0}) {
         puts(oracle_answer(&options, source_from_bytes("oracle", text_string(&line), line.length),
                            NULL));

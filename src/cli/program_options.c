@@ -152,7 +152,12 @@ static const Source *source_of_word(const char *word)
 {
     static Table read;
     if (table_get(&read, word) == NULL) {
-        table_put(&read, word, source_from_file(word));
+        const Source *source = source_from_file(word);
+        table_put(&read, word, source);
+        if (source->doubt != NULL) {
+            report_warning((Span){source, source->doubt_offset, source->doubt_offset},
+                           source->doubt);
+        }
     }
     return table_get(&read, word);
 }

@@ -61,12 +61,73 @@ class Files(ScratchTest):
             ("koi8-r", "koi8-r", "схема"),
             ("euc-jp", "euc-jp", "算法"),
             ("latin-1", "utf-8", "é"),
-            ("no-such-coding", "latin-1", "é"),
+            ("latin-1", "cp1252", "“€”"),
+            ("us-ascii", "cp1252", "é"),
+            ("iso-8859-9", "cp1254", "ğ€"),
+            ("tis-620", "cp874", "ก…"),
+            ("shift_jis", "cp932", "表①"),
+            ("sjis-dos", "cp932", "ソ髙"),
+            ("japanese-shift-jis", "cp932", "能"),
+            ("shift_jis-2004", "cp932", "表"),
+            ("johab", "johab", "한"),
+            ("euc-japan", "euc-jp", "〜"),
+            ("euc-jp", "euc-jis-2004", "①"),
+            ("iso-2022-jp", "iso2022-jp", "あぼ"),
+            ("gb2312", "gbk", "镕—"),
+            ("chinese-gbk", "gb18030", "𠀀"),
+            ("euc-kr", "cp949", "똠"),
+            ("chinese-big5", "cp950", "功€"),
+            ("big5", "big5hkscs", "嘅"),
+            ("cyrillic-koi8", "koi8-r", "схема"),
+            ("mac-roman", "mac-roman", "é"),
         ]:
             with self.subTest(coding):
-                text = f';;; -*- mode: scheme; coding: {coding} -*-\n(display "{word}")'
+                text = f';;; -*- mode: scheme; coding: {coding} -*-\n(display "{word}\\\\~")'
                 self.save("p.scm", text.encode(codec))
-                self.assertEqual(self.denote("p.scm"), (0, word, ""))
+                self.assertEqual(self.denote("p.scm"), (0, word + "\\~", ""))
+
+    def test_a_coding_is_declared_in_several_ways(self):
+        for line in ["; coding: cp1251", "; vim: set fileencoding=cp1251 :", ";-*-Coding:CP1251-*-"]:
+            with self.subTest(line):
+                text = f'#!/usr/bin/env denote\r\n{line}\r\n(display "схема")\x1a'
+                self.save("p.scm", text.encode("cp1251"))
+                self.assertEqual(self.denote("p.scm"), (0, "схема", ""))
+                self.assertEqual(self.denote("-e", '(load "p.scm")'), (0, "схема", ""))
+
+    def test_a_letter_that_ends_the_file_is_kept(self):
+        self.save("p.scm", "; coding: cp1255\n'של".encode("cp1255"))
+        self.assertEqual(self.denote("--print", "p.scm"), (0, "של\n", ""))
+
+    def test_a_byte_order_mark_outweighs_a_declaration(self):
+        self.save("p.scm", '; coding: koi8-r\n(display "é") ;'.encode("utf-8-sig") + b"\xff")
+        self.assertEqual(self.denote("p.scm"), (0, "é", ""))
+
+    def test_a_coding_that_is_unknown_or_wrong_gets_a_warning(self):
+        for coding, shown, warning in [
+            ("no-such-coding", "é", "p.scm:1:1: warning: unknown coding no-such-coding"),
+            ("euc-kr", "\ufffd", "p.scm:2:11: warning: this is not euc-kr"),
+        ]:
+            with self.subTest(coding):
+                self.save("p.scm", f'; -*- coding: {coding} -*-\n(display "é")'.encode("latin-1"))
+                status, output, errors = self.denote("p.scm")
+                self.assertEqual((status, output), (0, shown))
+                self.assertIn(warning, errors)
+
+    def test_only_text_that_does_not_look_western_needs_a_declaration(self):
+        self.save("p.scm", '(display "größe ação")'.encode("cp1252"))
+        self.assertEqual(self.denote("p.scm"), (0, "größe ação", ""))
+        for codec, word in [("cp1251", "схема"), ("cp932", "あいう"), ("gbk", "程序")]:
+            with self.subTest(codec):
+                self.save("p.scm", f'\r\n(display "{word}")'.encode(codec))
+                status, _, errors = self.denote("p.scm")
+                self.assertEqual(status, 0)
+                self.assertRegex(errors, r"^p\.scm:2:1\d: warning: this is not UTF-8.*coding:")
+
+    def test_the_oracle_reads_the_same_questions(self):
+        for name, encode in FORMS.items():
+            with self.subTest(name):
+                answers = self.denote("oracle", given=encode("'é\n(car '(1))\n"))
+                self.assertEqual(answers, (0, "ok 0 é\nok 0 1\n", ""))
 
     def test_the_settings_that_drracket_saves_are_skipped(self):
         header = ';; one\n;; two\n#reader(lib "htdp-advanced-reader.ss" "lang")((modname p) #(#t))\n'
