@@ -2,10 +2,11 @@
 
 #include "base/array.h"
 #include "base/failure.h"
+#include "cli/history_file.h"
 #include "datum/notation.h"
 #include "semantics/machine.h"
 
-#include <histedit.h>
+#include <fcntl.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <stdlib.h>
@@ -13,7 +14,6 @@
 #include <unistd.h>
 
 enum {
-    HISTORY_ENTRIES = 1000,
     MOST_CANDIDATES_LISTED = 120,
     USUAL_COLUMNS = 80,
 };
@@ -147,45 +147,14 @@ static unsigned char complete(EditLine *line, int key)
     return editor->outcome;
 }
 
-/* History */
-
-static const char *history_path(void)
-{
-    const char *given = getenv("DENOTE_HISTORY");
-    if (given != NULL) {
-        return *given == '\0' ? NULL : given;
-    }
-    const char *home = getenv("HOME");
-    return home == NULL || *home == '\0' ? NULL : format_text("%s/.denote_history", home);
-}
-
-static History *load_history(const char *path)
-{
-    History *entries = history_init();
-    if (entries == NULL) {
-        fail_with(&heap_exhausted);
-    }
-    HistEvent event;
-    history(entries, &event, H_SETSIZE, HISTORY_ENTRIES);
-    history(entries, &event, H_SETUNIQUE, 1);
-    if (path != NULL) {
-        history(entries, &event, H_LOAD, path);
-    }
-    return entries;
-}
-
 void line_editor_remember(LineEditor *editor, const char *input)
 {
     size_t length = strlen(input);
     const char *entry = copy_bytes(input, length - (length > 0 && input[length - 1] == '\n'));
     HistEvent event;
     history(editor->history, &event, H_ENTER, entry);
-    if (editor->history_path != NULL) {
-        /* The file is read again, since another session may have added to it. */
-        History *kept = load_history(editor->history_path);
-        history(kept, &event, H_ENTER, entry);
-        history(kept, &event, H_SAVE, editor->history_path);
-        history_end(kept);
+    if (editor->history_path != NULL && !history_file_add(editor->history_path, entry)) {
+        editor->history_path = NULL;
     }
 }
 
@@ -202,10 +171,13 @@ static void choose_locale(void)
 LineEditor *line_editor_open(NameSource *names, void *context)
 {
     choose_locale();
-    LineEditor *editor = NEW(LineEditor, .history_path = history_path(), .names = names,
-                             .context = context, .screen = isatty(STDOUT_FILENO) ? stdout : stderr);
-    editor->history = load_history(editor->history_path);
-    EditLine *line = el_init("denote", stdin, editor->screen, stderr);
+    int screen = isatty(STDOUT_FILENO) ? STDOUT_FILENO : STDERR_FILENO;
+    LineEditor *editor =
+        NEW(LineEditor, .history_path = history_file_path(), .names = names, .context = context,
+            .screen = screen == STDOUT_FILENO ? stdout : stderr);
+    editor->history = history_file_load(editor->history_path);
+    EditLine *line =
+        el_init_fd("denote", stdin, editor->screen, stderr, STDIN_FILENO, screen, STDERR_FILENO);
     if (line == NULL) {
         fail_with(&heap_exhausted);
     }
@@ -235,7 +207,11 @@ Line line_editor_read(LineEditor *editor, const char *prompt)
     editor->prompt = prompt;
     interrupt_requested = 0;
     int length = 0;
+    /* libedit would take a terminal that does not block for one that has ended. */
+    int flags = fcntl(STDIN_FILENO, F_GETFL);
+    fcntl(STDIN_FILENO, F_SETFL, flags & ~O_NONBLOCK);
     const char *text = el_gets(editor->line, &length);
+    fcntl(STDIN_FILENO, F_SETFL, flags);
     if (text != NULL && length > 0) {
         return (Line){LINE_TYPED, format_text("%s", text)};
     }

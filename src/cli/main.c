@@ -1,12 +1,13 @@
 #include "base/failure.h"
 #include "cli/command.h"
 #include "cli/help.h"
+#include "cli/interrupt.h"
+#include "cli/process.h"
 #include "cli/program_options.h"
 #include "cli/report.h"
 #include "cli/stray_words.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <sys/stat.h>
 
 extern const Command run_command, expand_command, desugar_command, step_command, names_command,
@@ -92,15 +93,13 @@ static void dispatch(void *context)
 
 int main(int count, char **words)
 {
-    /* A closed pipe or a file past its size limit is a failed write, so other ports get flushed. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
+    prepare_process();
     Process process = {count - 1, words + 1, STATUS_OK};
     const Diagnostic *failure = attempt(dispatch, &process);
-    if (failure == NULL) {
-        return (int)process.status;
+    if (failure != NULL) {
+        process.status = failure->status;
+        report_diagnostic(failure);
     }
-    Status status = failure->status;
-    report_diagnostic(failure);
-    return (int)status;
+    end_if_out_of_time();
+    return (int)process.status;
 }

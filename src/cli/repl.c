@@ -1,6 +1,7 @@
 #include "cli/repl.h"
 
 #include "base/failure.h"
+#include "cli/interrupt.h"
 #include "cli/line_editor.h"
 #include "cli/report.h"
 
@@ -11,7 +12,6 @@ typedef struct Session {
     const Language *language;
     Interpreter *interpreter;
     LineEditor *editor;
-    /* The console, which is current again for each input however the last one ended. */
     bool has_ended;
 } Session;
 
@@ -121,7 +121,7 @@ static void converse(void *context)
     World *world = &session->interpreter->world;
     while (!session->has_ended) {
         const Diagnostic *failure = attempt(read_eval_print, session);
-        if (failure != NULL && failure->message == NULL) {
+        if (failure != NULL && (failure->message == NULL || is_out_of_time())) {
             fail_with(failure);
         }
         if (failure != NULL) {

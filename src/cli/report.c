@@ -8,7 +8,8 @@
 bool wants_colour(FILE *stream)
 {
     const char *no_colour = getenv("NO_COLOR");
-    return isatty(fileno(stream)) && (no_colour == NULL || *no_colour == '\0');
+    return isatty(stream == stdout ? STDOUT_FILENO : STDERR_FILENO) &&
+           (no_colour == NULL || *no_colour == '\0');
 }
 
 static void print_in_full(void *diagnostic)

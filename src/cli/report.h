@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-/* Colour is for terminals, and NO_COLOR turns it off. */
+/* Colour is for terminals, and NO_COLOR turns it off. The stream is `stdout` or `stderr`. */
 bool wants_colour(FILE *stream);
 
 void report_diagnostic(const Diagnostic *diagnostic);

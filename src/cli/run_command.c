@@ -69,6 +69,11 @@ static Status run(const Invocation *invocation)
     if (program->options.stats) {
         print_statistics(&running.interpreter->world.machine);
     }
+    if (failure != NULL && failure->status == STATUS_INTERRUPTED && is_out_of_time()) {
+        Diagnostic *explained = memcpy(allocate(sizeof *failure), failure, sizeof *failure);
+        explained->message = "interrupted: the limit on processor time is reached";
+        fail_with(explained);
+    }
     if (failure != NULL) {
         fail_with(failure);
     }

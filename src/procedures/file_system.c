@@ -1,5 +1,6 @@
 #include "procedures/file_system.h"
 
+#include "base/descriptor.h"
 #include "base/failure.h"
 #include "semantics/machine.h"
 
@@ -20,12 +21,6 @@ static int number_of(const Device *device)
     return ((const Descriptor *)device)->number;
 }
 
-static bool is_ready_for(const Device *device, short event, int milliseconds)
-{
-    struct pollfd request = {number_of(device), event, 0};
-    return poll(&request, 1, milliseconds) > 0;
-}
-
 static void give_way_to_interrupt(void)
 {
     if (interrupt_requested) {
@@ -37,11 +32,8 @@ static void give_way_to_interrupt(void)
 /* After a call has failed: waits if the descriptor does not block, and gives way to Ctrl-C. */
 static bool should_retry(const Device *device, short event)
 {
-    if (errno != EAGAIN && errno != EINTR) {
+    if (!descriptor_should_retry(number_of(device), event)) {
         return false;
-    }
-    if (errno == EAGAIN) {
-        is_ready_for(device, event, -1);
     }
     give_way_to_interrupt();
     return true;
@@ -79,7 +71,7 @@ static bool write_descriptor(Device *self, const char *bytes, size_t length)
 
 static bool descriptor_would_wait(Device *self)
 {
-    return !is_ready_for(self, POLLIN, 0);
+    return poll(&(struct pollfd){number_of(self), POLLIN, 0}, 1, 0) <= 0;
 }
 
 static bool descriptor_is_terminal(Device *self)
@@ -109,6 +101,18 @@ static void close_unreachable(void *device, void *unused)
     close_descriptor(device);
 }
 
+/* A host may have closed a standard stream, and what goes to that must not reach the file. */
+static int open_above_standard(const char *path, int flags)
+{
+    int number = open(path, flags, DEFFILEMODE);
+    if (number < 0 || number > STDERR_FILENO) {
+        return number;
+    }
+    int moved = fcntl(number, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    close(number);
+    return moved;
+}
+
 static Device *open_file(FileSystem *self, const char *path, bool for_writing)
 {
     (void)self;
@@ -116,10 +120,10 @@ static Device *open_file(FileSystem *self, const char *path, bool for_writing)
     device->close = close_descriptor;
     memory_finalize(device, close_unreachable);
     int flags = O_CLOEXEC | (for_writing ? O_WRONLY | O_CREAT | O_TRUNC : O_RDONLY);
-    int number = open(path, flags, DEFFILEMODE);
+    int number = open_above_standard(path, flags);
     if (number < 0 && (errno == EMFILE || errno == ENFILE)) {
         memory_collect();
-        number = open(path, flags, DEFFILEMODE);
+        number = open_above_standard(path, flags);
     }
     struct stat status;
     if (number >= 0 && fstat(number, &status) == 0 && S_ISDIR(status.st_mode)) {

@@ -4,7 +4,10 @@ import fcntl
 import os
 import pty
 import re
+import resource
 import select
+import signal
+import stat
 import struct
 import termios
 import time
@@ -20,11 +23,12 @@ def take_terminal():
 
 
 class Repl(ScratchTest):
-    def open(self, *arguments):
+    def open(self, *arguments, blocks=True):
         self.environment.update(TERM="vt100", NO_COLOR="1")
         self.terminal, device = pty.openpty()
         self.addCleanup(os.close, self.terminal)
         fcntl.ioctl(device, termios.TIOCSWINSZ, struct.pack("4H", 24, 200, 0, 0))
+        os.set_blocking(device, blocks)
         streams = {"stdin": device, "stdout": device, "stderr": device}
         self.child = self.start(*arguments, preexec_fn=take_terminal, **streams)
         os.close(device)
@@ -119,6 +123,72 @@ class Repl(ScratchTest):
         self.leave()
         self.open()
         self.assertEqual(self.answer(UP)[-1], "3")
+
+    def test_the_history_is_private_at_first_and_then_keeps_its_mode(self):
+        history = self.folder / ".denote_history"
+        self.open()
+        self.answer("111")
+        self.assertEqual(history.stat().st_mode & 0o777, 0o600)
+        history.chmod(0o640)
+        self.answer("222")
+        self.assertEqual(history.stat().st_mode & 0o777, 0o640)
+        self.assertEqual(history.read_text().split()[1:], ["111", "222"])
+
+    def assert_left_alone(self, file, reason):
+        def state():
+            about = file.stat()
+            return about.st_mode, about.st_size, about.st_mtime_ns
+
+        before = state()
+        self.open()
+        self.assertRegex(self.answer("1")[0], f"warning: the history is not saved .*{reason}")
+        self.assertEqual(self.answer(UP), ["1"])
+        self.leave()
+        self.assertEqual(state(), before)
+
+    def test_the_history_is_not_written_through_a_link(self):
+        self.write("target", "")
+        (self.folder / ".denote_history").symlink_to("target")
+        self.assert_left_alone(self.folder / "target", "symbolic link")
+
+    def test_the_history_is_not_a_fifo(self):
+        os.mkfifo(self.folder / ".denote_history")
+        self.assert_left_alone(self.folder / ".denote_history", "not a regular file")
+
+    def test_the_history_does_not_replace_other_text(self):
+        self.environment["DENOTE_HISTORY"] = self.write("notes", "to keep\n")
+        self.assert_left_alone(self.folder / "notes", "something else")
+
+    # Only root can give a file away, or make a device.
+    if os.geteuid() == 0:
+        def test_the_history_is_not_that_of_another_user(self):
+            history = self.folder / self.write(".denote_history", "")
+            os.chown(history, 12345, 12345)
+            self.assert_left_alone(history, "another user")
+
+        def test_the_history_is_not_a_device(self):
+            history = self.folder / ".denote_history"
+            try:
+                os.mknod(history, stat.S_IFCHR | 0o644, os.stat(os.devnull).st_rdev)
+            except PermissionError:
+                self.skipTest("devices cannot be made here")
+            mode = history.stat().st_mode
+            self.open()
+            self.assertEqual(self.answer("1"), ["1"])
+            self.assertEqual(history.stat().st_mode, mode)
+
+    def test_a_terminal_that_does_not_block_is_awaited(self):
+        self.open(blocks=False)
+        self.assertEqual(self.answer("(+ 1 2)"), ["3"])
+        self.leave()
+
+    def test_the_limit_on_processor_time_ends_the_session(self):
+        self.open()
+        resource.prlimit(self.child.pid, resource.RLIMIT_CORE, (0, 0))
+        self.type("(begin (display (* 111 9)) (let loop () (loop)))\n")
+        self.expect("999")
+        self.child.send_signal(signal.SIGXCPU)
+        self.assertEqual(self.child.wait(PATIENCE_SECONDS), -signal.SIGXCPU)
 
     def test_a_program_can_read_the_terminal(self):
         self.open()

@@ -92,8 +92,13 @@ static noreturn void become(const ChildPlan *plan, int pipes[3][2])
     for (int stream = 0; stream < 3; stream++) {
         dup2(pipes[stream][stream != STDIN_FILENO], stream);
     }
-    signal(SIGPIPE, SIG_DFL);
-    signal(SIGXFSZ, SIG_DFL);
+    /* How it behaves must not depend on how the tool was started. */
+    for (int number = 1; number < NSIG; number++) {
+        signal(number, SIG_DFL);
+    }
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     if (plan->limits.file != 0) {
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){plan->limits.file, plan->limits.file});

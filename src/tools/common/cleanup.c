@@ -14,7 +14,7 @@ typedef struct Leftover {
     const char *folder;
 } Leftover;
 
-static const int ending_signals[] = {SIGINT, SIGTERM, SIGHUP};
+static const int ending_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU};
 
 /* It changes only while the ending signals are blocked. */
 static ARRAY(Leftover) leftovers;

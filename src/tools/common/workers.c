@@ -119,8 +119,19 @@ static void start_worker(Pool *pool)
     hand_out_task(pool, ends[0]);
 }
 
-static void collect_reply(Pool *pool, int socket)
+/* It leaves the worker for run_work to reap. */
+static noreturn void fail_for_lost(pid_t worker)
 {
+    siginfo_t end = {0};
+    waitid(P_PID, (id_t)worker, &end, WEXITED | WNOWAIT);
+    bool is_signalled = end.si_code == CLD_KILLED || end.si_code == CLD_DUMPED;
+    fail(STATUS_WRONG, NO_SPAN, "a worker ended before its task was done%s%s",
+         is_signalled ? ": " : "", is_signalled ? strsignal(end.si_status) : "");
+}
+
+static void collect_reply(Pool *pool, size_t worker)
+{
+    int socket = pool->sockets.items[worker].fd;
     Reply reply;
     char *bytes = NULL;
     if (receive_all(socket, &reply, sizeof reply)) {
@@ -128,7 +139,7 @@ static void collect_reply(Pool *pool, int socket)
         bytes[reply.length] = '\0';
     }
     if (bytes == NULL || !receive_all(socket, bytes, reply.length)) {
-        fail(STATUS_WRONG, NO_SPAN, "a worker ended before its task was done");
+        fail_for_lost(pool->workers.items[worker]);
     }
     if (reply.status != STATUS_OK) {
         fail((Status)reply.status, NO_SPAN, "%s", bytes);
@@ -145,7 +156,7 @@ static const Text *await_result(Pool *pool, size_t task)
         int ready = poll(pool->sockets.items, pool->sockets.count, -1);
         for (size_t index = 0; ready > 0 && index < pool->sockets.count; index++) {
             if (pool->sockets.items[index].revents != 0) {
-                collect_reply(pool, pool->sockets.items[index].fd);
+                collect_reply(pool, index);
             }
         }
     }
