@@ -217,10 +217,18 @@ size_t decode(Decoder *decoder, const char *bytes, size_t length, bool is_last, 
     return is_last ? length : used;
 }
 
-static bool is_known(const Encoding *encoding)
+/* A declaration that could be read is in an encoding that keeps the letters of ASCII. */
+static bool can_be_declared(const Encoding *encoding)
 {
+    static const char letters[] = "coding";
     iconv_t converter = iconv_open("UTF-8", encoding->name);
-    return is_open(converter) && iconv_close(converter) == 0;
+    if (!is_open(converter)) {
+        return false;
+    }
+    iconv_close(converter);
+    Text text = {0};
+    convert(encoding, letters, strlen(letters), true, &text);
+    return strcmp(text_string(&text), letters) == 0;
 }
 
 /* Some standards have a currency sign or a bar at these codes, but a program means them as ASCII. */
@@ -294,7 +302,7 @@ DecodedFile decode_file(const char *bytes, size_t length)
     Readings readings = coding == NULL ? (Readings){0} : readings_of_coding(coding);
     for (size_t index = 0; index < MOST_READINGS && readings.names[index] != NULL; index++) {
         Encoding encoding = {readings.names[index], 1};
-        if (!is_known(&encoding)) {
+        if (!can_be_declared(&encoding)) {
             continue;
         }
         Text text;

@@ -34,6 +34,7 @@ typedef struct Command {
     /* Where a program cannot read such words, they are options after all. With this, and in a
      * language that has arguments, they only get a warning. */
     bool wants_options_first;
+    bool only_translates; /* a program is not run, so it may never get the words that are its own */
     /* It may fail instead of returning. `main` flushes standard output and reports the failure. */
     Status (*run)(const Invocation *invocation);
 } Command;

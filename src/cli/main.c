@@ -43,12 +43,28 @@ static const Command *command_named(const char *name)
     return NULL;
 }
 
+static bool is_file(const char *path)
+{
+    struct stat file;
+    return stat(path, &file) == 0 && !S_ISDIR(file.st_mode);
+}
+
+/* As in `denote --order=right trace program.scm`. */
+static void refuse_late_command(const Invocation *invocation)
+{
+    const char *word = names_a_file(invocation) ? invocation->operands.items[0] : "";
+    if (command_named(word) != NULL && !is_file(word)) {
+        fail_with(
+            NEW(Diagnostic, .status = STATUS_CANNOT_OPEN,
+                .message = format_text("cannot open %s: there is no such file", word),
+                .hint = format_text("a command comes first: `denote %s [OPTIONS] ...`", word)));
+    }
+}
+
 /* `denote help [COMMAND]`, unless it is to run a file of that name. */
 static bool answer_help_word(int count, char **words)
 {
-    struct stat file;
-    if (count == 0 || strcmp(words[0], "help") != 0 ||
-        (stat(words[0], &file) == 0 && !S_ISDIR(file.st_mode))) {
+    if (count == 0 || strcmp(words[0], "help") != 0 || is_file(words[0])) {
         return false;
     }
     const Command *named = count > 1 ? command_named(words[1]) : NULL;
@@ -71,6 +87,9 @@ static Status obey(int count, char **words)
                                            : parse_invocation(&run_command, count, words);
     if (answer_help_options(invocation, named != NULL)) {
         return STATUS_OK;
+    }
+    if (named == NULL) {
+        refuse_late_command(invocation);
     }
     if (command_takes(invocation->command, program_options)) {
         settle_stray_words(invocation);

@@ -75,6 +75,7 @@ const Command expand_command = {
                    "what it prints gives the same answer.",
     .options = {program_options, machine_options},
     .passes_arguments_on = true,
+    .only_translates = true,
     .run = expand,
 };
 
@@ -86,6 +87,7 @@ const Command desugar_command = {
                    "program as the translation that --via names.",
     .options = {program_options, machine_options},
     .passes_arguments_on = true,
+    .only_translates = true,
     .run = desugar,
 };
 

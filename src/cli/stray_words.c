@@ -11,10 +11,14 @@ static size_t first_argument(const Invocation *invocation)
     return names_a_file(invocation) ? 1 : 0;
 }
 
+static const char *shown(const char *word)
+{
+    return printable_text(word, strlen(word));
+}
+
 static void warn_of_word(const char *word, const char *reason)
 {
-    const char *shown = printable_text(word, strlen(word));
-    report_warning(NO_SPAN, format_text("%s is ignored: %s", shown, reason));
+    report_warning(NO_SPAN, format_text("%s is ignored: %s", shown(word), reason));
 }
 
 static bool has_dashed_argument(const Invocation *invocation)
@@ -33,7 +37,7 @@ static bool arguments_are_read(const Invocation *invocation)
            program_reads_arguments(program_as_given(invocation));
 }
 
-static void warn_of_late_options(const Invocation *invocation)
+static void warn_of_late_options(const Invocation *invocation, const char *verdict)
 {
     for (size_t index = first_argument(invocation); index < invocation->operands.count; index++) {
         const char *word = invocation->operands.items[index];
@@ -41,9 +45,9 @@ static void warn_of_late_options(const Invocation *invocation)
             return;
         }
         if (option_spelled_by(invocation->command, word) != NULL) {
-            warn_of_word(word, names_a_file(invocation)
-                                   ? "options go before the file"
-                                   : "options go before the program's arguments");
+            report_warning(NO_SPAN,
+                           format_text("%s is %s: options go before the %s", shown(word), verdict,
+                                       names_a_file(invocation) ? "file" : "program's arguments"));
         }
     }
 }
@@ -81,28 +85,53 @@ static void warn_of_meaningless_options(const Invocation *invocation)
     }
 }
 
-/* As in `denote -e '(main)' program.scm`. */
-static void warn_of_displaced_file(const Invocation *invocation)
+/* As in `denote -e '(main)' program.scm`, and `denote library.scm program.scm`. */
+static void warn_of_second_program(const Invocation *invocation)
 {
-    if (invocation->operands.count > 0 && !names_a_file(invocation) &&
-        language_of_invocation(invocation)->reads_arguments != NULL &&
-        access(invocation->operands.items[0], F_OK) == 0 && !arguments_are_read(invocation)) {
-        warn_of_word(invocation->operands.items[0],
-                     "the program is the text of -e or -p; -l loads a file first");
+    const Language *language = language_of_invocation(invocation);
+    if (first_argument(invocation) == invocation->operands.count ||
+        language->reads_arguments == NULL) {
+        return;
+    }
+    const char *word = invocation->operands.items[first_argument(invocation)];
+    if (file_has_extension_of(word, language) && access(word, F_OK) == 0 &&
+        !arguments_are_read(invocation)) {
+        warn_of_word(word, "there is only one program, but -l loads a file before it");
+    }
+}
+
+static void warn_of_foreign_preloads(const Invocation *invocation)
+{
+    if (language_of_invocation(invocation) != &scheme_language ||
+        option_is_given(invocation, "lang")) {
+        return;
+    }
+    for (size_t index = 0; index < invocation->given.count; index++) {
+        const GivenOption *given = &invocation->given.items[index];
+        if (given->option->letter == 'l' && language_of_file(given->text) != &scheme_language) {
+            report_warning(NO_SPAN,
+                           format_text("%s is loaded as Scheme; --lang=%s chooses its language",
+                                       shown(given->text), language_of_file(given->text)->name));
+        }
     }
 }
 
 void settle_stray_words(Invocation *invocation)
 {
+    const Command *command = invocation->command;
+    bool may_have_options = !invocation->options_were_ended && has_dashed_argument(invocation);
     bool has_arguments = language_of_invocation(invocation)->reads_arguments != NULL;
-    bool is_in_doubt = !invocation->options_were_ended && has_dashed_argument(invocation) &&
-                       !arguments_are_read(invocation);
-    if (is_in_doubt && has_arguments && invocation->command->wants_options_first) {
-        warn_of_late_options(invocation);
-    } else if (is_in_doubt || !has_arguments) {
+    if (may_have_options && arguments_are_read(invocation)) {
+        if (command->only_translates) {
+            warn_of_late_options(invocation, "left to the program");
+        }
+    } else if (may_have_options && has_arguments && command->wants_options_first) {
+        warn_of_late_options(invocation, "ignored");
+    } else if (may_have_options || !has_arguments) {
         take_late_options(invocation, first_argument(invocation));
         warn_of_leftovers(invocation);
     }
-    warn_of_displaced_file(invocation);
+    warn_of_second_program(invocation);
+    warn_of_foreign_preloads(invocation);
     warn_of_meaningless_options(invocation);
 }

@@ -7,6 +7,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -55,10 +56,10 @@ static void parse_range(const char *text, TracePlan *plan)
 static TraceFormat format_of_invocation(const Invocation *invocation)
 {
     const char *extension = strrchr(option_text(invocation, "output", ""), '.');
-    TraceFormat by_name = extension == NULL                                   ? TRACE_TEXT
-                          : strcmp(extension, ".html") == 0                   ? TRACE_HTML
-                          : strncmp(extension, ".json", strlen(".json")) == 0 ? TRACE_JSON
-                                                                              : TRACE_TEXT;
+    TraceFormat by_name = extension == NULL                                       ? TRACE_TEXT
+                          : strncasecmp(extension, ".htm", strlen(".htm")) == 0   ? TRACE_HTML
+                          : strncasecmp(extension, ".json", strlen(".json")) == 0 ? TRACE_JSON
+                                                                                  : TRACE_TEXT;
     return (TraceFormat)option_choice(invocation, "format", by_name);
 }
 

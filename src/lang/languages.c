@@ -29,11 +29,16 @@ const Language *language_named(const char *name)
     return NULL;
 }
 
-const Language *language_of_file(const char *path)
+bool file_has_extension_of(const char *path, const Language *language)
 {
     const char *extension = strrchr(path, '.');
-    for (size_t index = 0; extension != NULL && languages[index] != NULL; index++) {
-        if (strcasecmp(languages[index]->extension, extension) == 0) {
+    return extension != NULL && strcasecmp(language->extension, extension) == 0;
+}
+
+const Language *language_of_file(const char *path)
+{
+    for (size_t index = 0; languages[index] != NULL; index++) {
+        if (file_has_extension_of(path, languages[index])) {
             return languages[index];
         }
     }

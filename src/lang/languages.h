@@ -11,6 +11,7 @@ extern const Runtime *const runtimes[];
 
 /* NULL if there is none. */
 const Language *language_named(const char *name);
+bool file_has_extension_of(const char *path, const Language *language);
 /* By the file's extension, and otherwise Scheme. */
 const Language *language_of_file(const char *path);
 

@@ -105,6 +105,11 @@ static void close_unreachable(void *device, void *unused)
 static int open_above_standard(const char *path, int flags)
 {
     int number = open(path, flags, DEFFILEMODE);
+    /* Opening a FIFO waits for its other end. */
+    while (number < 0 && errno == EINTR) {
+        give_way_to_interrupt();
+        number = open(path, flags, DEFFILEMODE);
+    }
     if (number < 0 || number > STDERR_FILENO) {
         return number;
     }

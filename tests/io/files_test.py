@@ -105,6 +105,7 @@ class Files(ScratchTest):
     def test_a_coding_that_is_unknown_or_wrong_gets_a_warning(self):
         for coding, shown, warning in [
             ("no-such-coding", "é", "p.scm:1:1: warning: unknown coding no-such-coding"),
+            ("unicode", "é", "p.scm:1:1: warning: unknown coding unicode"),
             ("euc-kr", "\ufffd", "p.scm:2:11: warning: this is not euc-kr"),
         ]:
             with self.subTest(coding):
@@ -128,6 +129,17 @@ class Files(ScratchTest):
             with self.subTest(name):
                 answers = self.denote("oracle", given=encode("'é\n(car '(1))\n"))
                 self.assertEqual(answers, (0, "ok 0 é\nok 0 1\n", ""))
+
+    def test_a_file_of_cases_may_have_spaces_after_its_first_line(self):
+        self.save("c.scm", b';;; r5rs-cases 1 \t\r\n(claim "1/a" "one")\r\n(check 1 1)\r\n')
+        self.assertIn("1 passed, 0 failed", self.denote("conform", "c.scm")[1])
+
+    def test_the_name_of_a_trace_gives_its_format_in_any_case(self):
+        self.save("p.scm", b"1")
+        for name, start in [("t.html", "<!"), ("T.HTM", "<!"), ("T.JSON", "{")]:
+            with self.subTest(name):
+                self.assertEqual(self.denote("trace", "p.scm", "-o", name), (0, "", ""))
+                self.assertTrue((self.folder / name).read_text("utf-8").startswith(start))
 
     def test_the_settings_that_drracket_saves_are_skipped(self):
         header = ';; one\n;; two\n#reader(lib "htdp-advanced-reader.ss" "lang")((modname p) #(#t))\n'

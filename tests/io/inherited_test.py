@@ -107,6 +107,17 @@ class StreamsThatDoNotBlock(ScratchTest):
                 self.assertEqual(child.wait(SECONDS), status)
 
 
+class Interrupts(ScratchTest):
+    def test_control_c_ends_the_wait_for_a_fifo(self):
+        os.mkfifo(self.folder / "fifo")
+        child = self.start("-e", '(write 1) (open-input-file "fifo")',
+                           preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        self.assertEqual(child.stdout.read(1), b"1")
+        await_sleep(child)
+        child.send_signal(signal.SIGINT)
+        self.assertEqual(child.wait(SECONDS), 130)
+
+
 class LimitOnTime(ScratchTest):
     def test_a_run_stops_at_its_place_and_keeps_its_output(self):
         status, output, errors = self.denote("-e", f"(write 1) {LOOP}", preexec_fn=one_second)

@@ -116,9 +116,11 @@ static const Case *parse_check(const Claim *claim, size_t number, CheckKind kind
 
 void corpus_add_source(Cases *cases, const Source *source)
 {
-    if (strncmp(source->text, CORPUS_FIRST_LINE, strlen(CORPUS_FIRST_LINE)) != 0) {
+    size_t length = strlen(CORPUS_FIRST_LINE) - 1;
+    if (strncmp(source->text, CORPUS_FIRST_LINE, length) != 0 ||
+        source->text[length + strspn(source->text + length, " \t")] != '\n') {
         fail(STATUS_SYNTAX, (Span){source}, "the first line of a file of cases must be \"%.*s\"",
-             (int)strlen(CORPUS_FIRST_LINE) - 1, CORPUS_FIRST_LINE);
+             (int)length, CORPUS_FIRST_LINE);
     }
     CaseFile *file = NEW(CaseFile, .source = source);
     Claim *claim = NULL;
