@@ -104,12 +104,12 @@ static void close_unreachable(void *device, void *unused)
 /* A host may have closed a standard stream, and what goes to that must not reach the file. */
 static int open_above_standard(const char *path, int flags)
 {
-    int number = open(path, flags, DEFFILEMODE);
+    int number = -1;
     /* Opening a FIFO waits for its other end. */
-    while (number < 0 && errno == EINTR) {
+    do {
         give_way_to_interrupt();
         number = open(path, flags, DEFFILEMODE);
-    }
+    } while (number < 0 && errno == EINTR);
     if (number < 0 || number > STDERR_FILENO) {
         return number;
     }

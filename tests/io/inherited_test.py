@@ -130,7 +130,8 @@ class LimitOnTime(ScratchTest):
 
     def test_a_case_of_conform_stops(self):
         self.write("c.scm", f';;; r5rs-cases 1\n(claim "1/a" "it ends")\n(check {LOOP} 1)\n')
-        status, output, _ = self.denote("conform", "--timeout=100", "c.scm", preexec_fn=one_second)
+        status, output, _ = self.denote("conform", "--timeout=100", "c.scm", "--command",
+                                        "ulimit -t 20; ulimit -S -t 1; exec denote {}")
         self.assertEqual(status, 1)
         self.assertIn(f"signal {signal.SIGXCPU:d}", output)
 

@@ -3,8 +3,11 @@
 
 #include "base/random.h"
 #include "datum/port.h"
+#include "procedures/file_system.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
 #include <utf8proc.h>
 
 /* Gives its bytes a few at a time, as a pipe may. */
@@ -145,6 +148,20 @@ static void one_failing_port_neither_stops_nor_hides_another(void **state)
     assert_null(attempt(flush_group, group));
 }
 
+static void a_file_never_takes_the_place_of_a_closed_standard_stream(void **state)
+{
+    (void)state;
+    int input = dup(STDIN_FILENO);
+    close(STDIN_FILENO);
+    Device *file = host_file_system.open(&host_file_system, "/dev/null", false);
+    bool is_still_closed = fcntl(STDIN_FILENO, F_GETFD) < 0;
+    assert_non_null(file);
+    assert_true(file->close(file));
+    dup2(input, STDIN_FILENO);
+    close(input);
+    assert_true(is_still_closed);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -152,6 +169,7 @@ int main(void)
         cmocka_unit_test(any_bytes_decode_to_valid_text),
         cmocka_unit_test(a_callback_gets_output_at_once),
         cmocka_unit_test(one_failing_port_neither_stops_nor_hides_another),
+        cmocka_unit_test(a_file_never_takes_the_place_of_a_closed_standard_stream),
     };
     return RUN_TESTS(tests);
 }
