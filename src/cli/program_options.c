@@ -80,6 +80,7 @@ Options options_of_invocation(const Invocation *invocation)
         .via = option_is_given(invocation, "via")
                    ? (Via)(VIA_LAMBDA + option_choice(invocation, "via", 0))
                    : VIA_DIRECT,
+        .warn = report_warning,
     };
     if (options.heap != 0 && options.heap < SMALLEST_HEAP) {
         fail(STATUS_USAGE, NO_SPAN, "--heap must be at least 1M, not \"%s\"",

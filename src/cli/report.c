@@ -1,6 +1,8 @@
 #include "cli/report.h"
 
 #include "base/failure.h"
+#include "base/symbol.h"
+#include "base/table.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -30,8 +32,14 @@ void report_diagnostic(const Diagnostic *diagnostic)
 
 void report_warning(Span span, const char *message)
 {
+    /* A search expands its program once for each run, and a program may load a file twice. */
+    static Table given;
     Text text = {0};
     warning_render(span, message, wants_colour(stderr), &text);
-    fflush(stdout);
-    fputs(text_string(&text), stderr);
+    const Symbol *warning = intern(text_string(&text));
+    if (table_get(&given, warning) == NULL) {
+        table_put(&given, warning, warning);
+        fflush(stdout);
+        fputs(warning->name, stderr);
+    }
 }

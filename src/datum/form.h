@@ -42,8 +42,12 @@ typedef struct Form {
         };
         const struct Form *elements; /* of a vector, as a list */
     };
-    /* The pair, vector or string that `eval` made it from, or NULL. Quoting gives that object. */
-    Value datum;
+    union {
+        /* The pair, vector or string that `eval` made it from, or NULL. Quoting gives that object. */
+        Value datum;
+        /* Of a symbol whose case the reader folded, as it was written. NULL in any other symbol. */
+        const Symbol *spelling;
+    };
 } Form;
 
 /* The pairs of the gap that follows this one. */

@@ -323,14 +323,28 @@ static void skip_block_comment(Lexer *lexer, size_t start)
     }
 }
 
+static void read_drracket_settings(Lexer *lexer, size_t start)
+{
+    skip_line(lexer);
+    Span line = {lexer->source, (uint32_t)start, (uint32_t)lexer->port->position};
+    if (strstr(span_excerpt(line, SIZE_MAX), "(read-case-sensitive #t") != NULL) {
+        lexer->is_case_sensitive = true;
+        lexer->case_header = line;
+    }
+}
+
 /* Skips a script's "#!" line, "#lang r5rs", or the line of settings that DrRacket saves. */
-static bool skip_header(const Lexer *lexer, size_t start)
+static bool skip_header(Lexer *lexer, size_t start)
 {
     const char *text = lexer->source->text + start;
     bool is_script = start == 0 && (spells(lexer, start, "#!") || strncmp(text, "#!/", 3) == 0);
     const char *settings = "#reader(lib \"htdp-";
-    if (is_script || strncmp(text, settings, strlen(settings)) == 0) {
+    if (is_script) {
         skip_line(lexer);
+        return true;
+    }
+    if (strncmp(text, settings, strlen(settings)) == 0) {
+        read_drracket_settings(lexer, start);
         return true;
     }
     if (!spells(lexer, start, "#lang")) {

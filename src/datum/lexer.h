@@ -32,6 +32,7 @@ typedef struct Lexer {
     bool is_case_sensitive;
     bool has_begun;   /* a token has been read, so it is too late for a header */
     bool ended_early; /* it failed only because the text ended */
+    Span case_header; /* the header that made it case-sensitive, if one did */
     Text spelling;
 } Lexer;
 

@@ -51,6 +51,19 @@ static Span span_of(const Reader *reader, size_t start, size_t end)
     return (Span){reader->lexer.source, (uint32_t)start, (uint32_t)end};
 }
 
+static const Symbol *spelling_of(const Reader *reader, const Symbol *symbol, Token token)
+{
+    if (reader->lexer.is_case_sensitive) {
+        return NULL;
+    }
+    const char *text = reader->lexer.source->text + token.start;
+    size_t length = token.end - token.start;
+    bool is_unchanged = length == symbol->length && memcmp(text, symbol->name, length) == 0;
+    return is_unchanged || token.kind == TOKEN_ABBREVIATION || memchr(text, '|', length) != NULL
+               ? symbol
+               : intern_bytes(text, length);
+}
+
 static Datum atom_datum(const Reader *reader, Value value, Token token)
 {
     if (!makes_forms(reader)) {
@@ -58,7 +71,8 @@ static Datum atom_datum(const Reader *reader, Value value, Token token)
     }
     Span span = span_of(reader, token.start, token.end);
     return (Datum){is_symbol(value)
-                       ? NEW(Form, FORM_SYMBOL, .span = span, .symbol = as_symbol(value))
+                       ? NEW(Form, FORM_SYMBOL, .span = span, .symbol = as_symbol(value),
+                             .spelling = spelling_of(reader, as_symbol(value), token))
                        : NEW(Form, FORM_ATOM, .span = span, .atom = value)};
 }
 
@@ -310,6 +324,15 @@ static bool read_datum(Reader *reader, Datum *datum)
 Reader *reader_of_source(const Source *source, bool is_case_sensitive)
 {
     return NEW(Reader, {port_reading(source), source, .is_case_sensitive = is_case_sensitive});
+}
+
+Span header_asking_for_case(const Source *source)
+{
+    Reader *reader = reader_of_source(source, false);
+    if (strstr(source->text, "#reader") != NULL) {
+        next_token(&reader->lexer);
+    }
+    return reader->lexer.case_header;
 }
 
 void reader_seek(Reader *reader, size_t offset)

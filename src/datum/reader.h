@@ -15,6 +15,9 @@ typedef struct Reader Reader;
 
 /* A reader of a program's text, which skips a first line of "#!" or "#lang r5rs". */
 Reader *reader_of_source(const Source *source, bool is_case_sensitive);
+/* The line that DrRacket saves, if it says (read-case-sensitive #t); otherwise NO_SPAN. Every reader
+ * keeps case after such a line. */
+Span header_asking_for_case(const Source *source);
 /* Goes on from a byte offset at which a datum starts. */
 void reader_seek(Reader *reader, size_t offset);
 /* NULL at the end of the text. Strings are immutable. `#!undefined` and `#!unspecified` are read as

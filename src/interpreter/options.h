@@ -1,6 +1,8 @@
 /* The choices that decide how a program runs. A zeroed Options has every default. */
 #pragma once
 
+#include "base/source.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -53,4 +55,5 @@ typedef struct Options {
     ScopeRule scope;
     Via via;
     const char *const *command_line; /* the program's name, its arguments, then NULL; or NULL */
+    void (*warn)(Span span, const char *message); /* NULL for silence */
 } Options;

@@ -27,6 +27,32 @@ ON_BOTH(an_error_is_a_value_with_its_phrase_and_place, 0)
     assert_evaluates(machine, "(f '(7))", "7");
 }
 
+/* Once `load` has been mentioned, the first forms of a `begin` run before the last are expanded. */
+ON_BOTH(a_rejected_text_changes_no_binding, 0)
+{
+    static const char *const rejected[] = {
+        "(begin (define m 1) (if))",
+        "(define m (if))",
+        "(begin (define-syntax m (syntax-rules () ((_) 2))) (define x 2) (define new 2) (if))",
+        "(begin (define-syntax x (syntax-rules ())) (define-syntax new (syntax-rules ())) (let))",
+        "(begin (define car cdr) (define if 1) (begin (define m 1)) (define m 2) ())",
+        "(define m 1) (define x 2) 0 (",
+        "(eval '(begin (define m 1) (define x 2) (define new (list x)) (if)) "
+        "(interaction-environment))",
+    };
+    scheme(machine, "(define-syntax m (syntax-rules () ((_) 'macro))) (define x '(1))");
+    for (size_t round = 0; round < 2; round++) {
+        for (size_t index = 0; index < sizeof rejected / sizeof *rejected; index++) {
+            assert_int_equal(scheme(machine, rejected[index]).status, DN_BAD_SYNTAX);
+            assert_evaluates(machine, "(list (m) (if x (car x)))", "(macro 1)");
+            assert_fails(scheme(machine, "(new)"), DN_WRONG, "undefined variable");
+        }
+    }
+    assert_int_equal(scheme(machine, "(define m 3) (begin (define x 4) (if))").status,
+                     DN_BAD_SYNTAX);
+    assert_evaluates(machine, "(list m x)", "(3 (1))");
+}
+
 ON_BOTH(exit_ends_only_the_run, 0)
 {
     dn_result result = scheme(machine, "(exit 3) (car 0)");
@@ -277,6 +303,7 @@ static void *run_all(void *failed)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(definitions_and_macros_last_from_one_text_to_the_next),
         cmocka_unit_test(an_error_is_a_value_with_its_phrase_and_place),
+        cmocka_unit_test(a_rejected_text_changes_no_binding),
         cmocka_unit_test(exit_ends_only_the_run),
         cmocka_unit_test(every_language_gives_its_printed_answer),
         cmocka_unit_test(machines_share_no_bindings),

@@ -86,6 +86,15 @@ class Repl(ScratchTest):
         self.assertIn("error: ", self.answer("(with-output-to-string (lambda () (car 0)))")[0])
         self.assertEqual(self.answer("(display kept)"), ["5"])
 
+    def test_a_rejected_form_changes_no_binding(self):
+        self.write("bad.scm", "(define y 1) (begin (define m 1) (define y 2) (if))")
+        self.open()
+        self.answer("(define-syntax m (syntax-rules () ((_) 'macro)))")
+        for rejected in ["(begin (define m 1) (if))", '(load "bad.scm")']:
+            self.assertIn("error: bad if", self.answer(rejected)[0])
+            self.assertEqual(self.answer("(m)"), ["macro"])
+        self.assertEqual(self.answer("y"), ["1"])
+
     def test_control_c_stops_a_loop_or_a_read_and_keeps_the_definitions(self):
         self.open()
         self.answer("(define kept 5)")

@@ -1,6 +1,7 @@
 #include "base/stack.h"
 #include "lang/scheme/advice.h"
 #include "lang/scheme/expander.h"
+#include "lang/scheme/folding.h"
 #include "lang/scheme/macro.h"
 
 /* A body with more forms than this expands the macro at the head of an expression twice, rather than
@@ -45,12 +46,7 @@ const Form *agenda_take(Agenda *agenda)
     return list->car;
 }
 
-static Role role_of(const Special *special)
-{
-    return special == NULL ? ROLE_EXPRESSION : special->role;
-}
-
-static void splice(Expander *expander, Agenda *agenda, const Form *begin)
+void agenda_splice(Expander *expander, Agenda *agenda, const Form *begin)
 {
     if (agenda->lists.count > EXPANSION_DEPTH_LIMIT) {
         fail_endless(expander, begin->span);
@@ -101,7 +97,7 @@ const Macro *expand_transformer(Expander *expander, const Form *specification)
                 "bad transformer: %s", form_excerpt(form));
 }
 
-static const Form *expect_keyword(const Expander *expander, const Form *keyword)
+const Form *expect_keyword(const Expander *expander, const Form *keyword)
 {
     if (!form_is_identifier(keyword)) {
         fail_syntax(expander, keyword->span,
@@ -115,8 +111,8 @@ static void bind_keyword(Expander *expander, const Form *keyword, const Macro *m
 {
     Binding *binding = bind_local(expander, expect_keyword(expander, keyword));
     if (binding == NULL) {
-        fail_syntax(expander, keyword->span, NULL, "duplicate keyword: %s is bound twice",
-                    form_excerpt(keyword));
+        fail_syntax(expander, keyword->span, hint_for_duplicate(expander, keyword),
+                    "duplicate keyword: %s is bound twice", form_excerpt(keyword));
     }
     binding->macro = macro;
 }
@@ -220,6 +216,7 @@ static Variable *add_definition(Expander *expander, Body *body, const Form *form
     const Binding *earlier = resolve_local(expander, name, expander->scope);
     if (defines_are_sequential(expander) && earlier != NULL && name->alias == NULL &&
         earlier->depth == expander->scope.depth && !binding_is_keyword(earlier)) {
+        check_redefinition(expander, name, earlier, false);
         return earlier->variable;
     }
     Variable *variable = bind_variable(expander, name);
@@ -277,7 +274,7 @@ static void scan_body(Expander *expander, const Form *forms, Body *body)
         }
         switch (role_of(special)) {
         case ROLE_BEGIN:
-            splice(expander, &agenda, form);
+            agenda_splice(expander, &agenda, form);
             break;
         case ROLE_DEFINE:
             check_definition_is_allowed(expander, body, form);
@@ -344,55 +341,4 @@ void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out)
                                                  commands.count, commands.items)
                             : make_naming_letrec(span, body.variables, inits, commands));
     }
-}
-
-/* A name that a macro inserts is defined as itself, since at top level every name is already bound
- * (R5RS 5.2.1). */
-static Binding *binding_to_define(const Expander *expander, const Form *name)
-{
-    Toplevel *toplevel = expander->scope.toplevel;
-    if (toplevel->kind != TOPLEVEL_PROGRAM) {
-        fail_syntax(expander, name->span, "only (interaction-environment) takes definitions",
-                    "eval cannot define %s in this environment", form_excerpt(name));
-    }
-    return toplevel_binding(toplevel, name->symbol);
-}
-
-void start_toplevel_form(Expander *expander, const Form *form)
-{
-    limit_garbage(form->span);
-    *expander = (Expander){.scope.toplevel = expander->scope.toplevel,
-                           .effort.input_size = form->span.end - form->span.start,
-                           .early_assignments = expander->early_assignments};
-}
-
-const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *agenda)
-{
-    const Special *special = NULL;
-    form = expand_head(expander, form, &special);
-    switch (role_of(special)) {
-    case ROLE_BEGIN:
-        splice(expander, agenda, form);
-        return NULL;
-    case ROLE_DEFINE: {
-        Binding *binding = binding_to_define(expander, defined_name(expander, form));
-        *binding = (Binding){.variable = binding->variable, .is_defined = true};
-        const Exp *value = named_after(binding->variable, expand_defined_value(expander, form));
-        binding->mention = make_definition(form->span, binding->variable, value);
-        return binding->mention;
-    }
-    case ROLE_DEFINE_SYNTAX: {
-        Binding *binding =
-            binding_to_define(expander, expect_keyword(expander, form_element(form, 1)));
-        const Macro *macro = expand_transformer(expander, form_element(form, 2));
-        *binding = (Binding){.macro = macro, .variable = binding->variable, .is_defined = true};
-        return NULL;
-    }
-    case ROLE_EXPRESSION:
-    case ROLE_RULES:
-    case ROLE_PROCEDURE_MACRO:
-    case ROLE_REFUSAL:
-        return expand_expression(expander, form);
-    }
-    UNREACHABLE();
 }

@@ -2,6 +2,7 @@
 
 #include "base/stack.h"
 #include "lang/scheme/advice.h"
+#include "lang/scheme/folding.h"
 #include "lang/scheme/macro.h"
 
 enum {
@@ -62,7 +63,7 @@ Value quoted_value(Expander *expander, const Form *form)
 {
     check_stack(form->span);
     charge(expander, form->span, WORK_TO_MAKE);
-    if (form->datum != NULL) {
+    if (!form_is_identifier(form) && form->datum != NULL) {
         return form->datum;
     }
     switch (form->kind) {
@@ -205,8 +206,8 @@ Variable *bind_variable(Expander *expander, const Form *identifier)
     }
     Binding *binding = bind_local(expander, identifier);
     if (binding == NULL) {
-        fail_syntax(expander, identifier->span, NULL, "duplicate variable: %s is bound twice",
-                    form_excerpt(identifier));
+        fail_syntax(expander, identifier->span, hint_for_duplicate(expander, identifier),
+                    "duplicate variable: %s is bound twice", form_excerpt(identifier));
     }
     binding->variable = make_variable(identifier->symbol);
     return binding->variable;

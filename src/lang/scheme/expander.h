@@ -1,5 +1,5 @@
-/* From forms to core expressions. expander.c has the expressions, body.c the definitions and bodies,
- * and keywords.c the table of keywords. Bad syntax fails with STATUS_SYNTAX. */
+/* From forms to core expressions. expander.c has the expressions, body.c the bodies, definitions.c
+ * the top level, and keywords.c the table of keywords. Bad syntax fails with STATUS_SYNTAX. */
 #pragma once
 
 #include "interpreter/builders.h"
@@ -40,18 +40,27 @@ typedef struct Agenda {
 } Agenda;
 
 void agenda_add(Agenda *agenda, const Form *list);
+void agenda_splice(Expander *expander, Agenda *agenda, const Form *begin);
 const Form *agenda_take(Agenda *agenda);
 
 /* Appends the expressions of a body, which is a list of forms, in the present scope. */
 void expand_body(Expander *expander, Span span, const Form *forms, ExpList *out);
+
 /* Forgets the work done on earlier forms of the text. */
 void start_toplevel_form(Expander *expander, const Form *form);
 /* NULL if the form leaves nothing to run. The forms of a `begin` go on the agenda. */
 const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *agenda);
+/* A definition changes what its name means as soon as it is expanded. These settle the changes when
+ * the forms are accepted, or take them back, values included, when one is rejected. Those of a form
+ * that is unfinished stay open. */
+void settle_definitions(Expander *expander, bool is_form_finished);
+void undo_definitions(Expander *expander);
 
 /* (define name value), or (define (name . formals) . body). */
 const Form *defined_name(Expander *expander, const Form *definition);
 const Exp *expand_defined_value(Expander *expander, const Form *definition);
+/* Fails unless it is an identifier. */
+const Form *expect_keyword(const Expander *expander, const Form *keyword);
 const Macro *expand_transformer(Expander *expander, const Form *specification);
 
 /* The `expand` of the keywords that body.c implements. */

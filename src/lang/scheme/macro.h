@@ -34,6 +34,7 @@ typedef struct Pattern {
     size_t slot;
     size_t end_slot;
     ARRAY(Iteration) iterations; /* that an ellipsis of a template drives */
+    struct Capture *capture;     /* in a template's variable that its pattern spells differently */
     bool is_spliced;             /* `first` is a repetition too, as in (x ... ...) */
 } Pattern;
 

@@ -10,6 +10,7 @@
 #include "lang/scheme/control.h"
 #include "lang/scheme/expander.h"
 #include "lang/scheme/scheme.h"
+#include "lang/scheme/toplevel.h"
 
 /* What a top-level form leaves: an expression, or the definition of a macro as a datum. */
 typedef struct Residue {
@@ -30,7 +31,7 @@ static void expand_form(Preview *preview, const Form *form, Residues *residues);
 static Residues expand_source(Preview *preview, const Source *source)
 {
     Residues residues = {0};
-    Reader *reader = reader_of_source(source, preview->interpreter->options.case_sensitive);
+    Reader *reader = reader_of_program(preview->interpreter, source);
     reader_check_rest(reader);
     for (const Form *form = read_form(reader); form != NULL; form = read_form(reader)) {
         expand_form(preview, form, &residues);

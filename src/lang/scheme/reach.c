@@ -139,6 +139,7 @@ static Interpreter *inert_twin(const Interpreter *interpreter)
     Options options = interpreter->options;
     /* Even a procedural macro must not run. */
     options.fuel = (Limit){true, 0};
+    options.warn = NULL;
     Interpreter *twin = interpreter_with(interpreter->catalogue, &options);
     twin->world.files = NEW(FileSystem, .open = host_file_system.open, .exists = is_regular_file);
     twin->world.error = port_appending(NEW(Text, 0));

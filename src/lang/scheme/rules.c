@@ -1,9 +1,11 @@
 #include "base/stack.h"
+#include "lang/scheme/folding.h"
 #include "lang/scheme/macro.h"
 
 typedef struct PatternVariable {
     size_t slot;
     size_t ellipses;
+    const Symbol *spelling;
 } PatternVariable;
 
 typedef struct Compiler {
@@ -14,6 +16,7 @@ typedef struct Compiler {
     /* Of the present rule. */
     Table variables; /* from an identifier's key to its PatternVariable */
     Table inserted;  /* from an identifier's key to its Shape */
+    Table lost;      /* from a spelling that would have been a pattern variable, to the literal */
     size_t slot_count;
 } Compiler;
 
@@ -23,11 +26,6 @@ typedef struct Repeats {
     Table each_of; /* from one more than a slot that it iterates over, to the slot of an element */
     struct Repeats *outer;
 } Repeats;
-
-static bool is_literal(const Compiler *compiler, const Form *identifier)
-{
-    return table_get(&compiler->literals, identifier_key(identifier)) != NULL;
-}
 
 static bool is_ellipsis(const Compiler *compiler, const Form *form)
 {
@@ -64,18 +62,28 @@ static const Pattern *compile_pattern_identifier(Compiler *compiler, const Form 
     if (is_ellipsis(compiler, identifier)) {
         fail_ellipsis(compiler, identifier, "pattern");
     }
-    if (is_literal(compiler, identifier)) {
+    const Form *literal = table_get(&compiler->literals, identifier_key(identifier));
+    if (literal != NULL) {
+        if (spellings_differ(identifier->spelling, literal->spelling)) {
+            table_put(&compiler->lost, identifier->spelling, literal);
+        }
         return new_shape(compiler, PATTERN_IDENTIFIER, identifier);
     }
     Pattern *variable = new_shape(compiler, PATTERN_VARIABLE, identifier);
     variable->slot = compiler->slot_count++;
-    if (table_get(&compiler->variables, identifier_key(identifier)) == NULL) {
+    check_binder(compiler->expander, identifier);
+    const PatternVariable *earlier = table_get(&compiler->variables, identifier_key(identifier));
+    if (earlier == NULL) {
         table_put(&compiler->variables, identifier_key(identifier),
-                  NEW(PatternVariable, variable->slot, ellipses));
+                  NEW(PatternVariable, variable->slot, ellipses, identifier->spelling));
     } else if (strcmp(identifier->symbol->name, "_") != 0) {
-        fail_syntax(compiler->expander, identifier->span,
-                    "to match an identifier itself, list it among the literals of syntax-rules",
-                    "the pattern variable %s appears twice", form_excerpt(identifier));
+        const char *hint = hint_for_clash(identifier, earlier->spelling);
+        fail_syntax(
+            compiler->expander, identifier->span,
+            hint != NULL
+                ? hint
+                : "to match an identifier itself, list it among the literals of syntax-rules",
+            "the pattern variable %s appears twice", form_excerpt(identifier));
     }
     return variable;
 }
@@ -156,13 +164,23 @@ static const Pattern *compile_template_identifier(Compiler *compiler, const Form
     if (variable != NULL) {
         Pattern *reference = new_shape(compiler, PATTERN_VARIABLE, identifier);
         reference->slot = slot_under(compiler, identifier, *variable, repeats);
+        if (spellings_differ(identifier->spelling, variable->spelling)) {
+            reference->capture = NEW(Capture, identifier, variable->spelling);
+            check_capture(compiler->expander, reference->capture);
+        }
         return reference;
+    }
+    const Form *literal = table_get(&compiler->lost, identifier->spelling);
+    if (literal != NULL) {
+        warn_of_capture(compiler->expander, &(Capture){identifier, literal->spelling});
     }
     Pattern *inserted = table_get(&compiler->inserted, identifier_key(identifier));
     if (inserted == NULL) {
         inserted = new_shape(compiler, PATTERN_IDENTIFIER, identifier);
         inserted->slot = compiler->slot_count++;
         table_put(&compiler->inserted, identifier_key(identifier), inserted);
+    } else if (identifier->spelling != inserted->form->spelling) {
+        inserted = NEW(Pattern, PATTERN_IDENTIFIER, identifier, .slot = inserted->slot);
     }
     return inserted;
 }
@@ -253,7 +271,7 @@ static MacroRule compile_rule(Compiler *compiler, const Form *rule)
                     "a pattern is a list that starts with the macro's keyword", "bad pattern: %s",
                     form_excerpt(written));
     }
-    compiler->variables = compiler->inserted = (Table){0};
+    compiler->variables = compiler->inserted = compiler->lost = (Table){0};
     compiler->slot_count = 0;
     const Pattern *pattern = compile_pattern(compiler, form_cdr(written), 0);
     const Pattern *template = compile_template(compiler, form_element(rule, 1), NULL);

@@ -2,6 +2,7 @@
 
 #include "base/failure.h"
 #include "lang/scheme/advice.h"
+#include "lang/scheme/folding.h"
 #include "lang/scheme/runtime.h"
 #include "lang/scheme/scheme.h"
 
@@ -49,6 +50,8 @@ Binding *toplevel_binding(Toplevel *toplevel, const Symbol *name)
         const Binding *initial = initial_binding(toplevel, name);
         binding = NEW(Binding, .variable = make_variable(name), .is_defined = initial != NULL);
         if (initial != NULL) {
+            binding->is_as_in_library = true;
+            binding->spelling = name;
             binding->special = initial->special;
             binding->macro = initial->macro;
             binding->variable->cell = initial->variable->cell;
@@ -92,15 +95,16 @@ Binding *bind_local(Expander *expander, const Form *identifier)
         return NULL;
     }
     charge(expander, identifier->span, (size_t)4 * WORK_TO_MAKE);
+    check_binder(expander, identifier);
     Binding *binding = NEW(Binding, .depth = expander->scope.depth, .is_defined = true,
-                           .nearby = latest_local(expander));
+                           .spelling = identifier->spelling, .nearby = latest_local(expander));
     ARRAY_PUSH(shadowing, binding);
     ARRAY_PUSH(&expander->trail, shadowing);
     return binding;
 }
 
-/* The innermost binding that is no deeper than `depth`. */
-static Binding *visible_at(const Shadowing *shadowing, uint32_t depth)
+/* How many of the bindings are no deeper than `depth`. */
+static size_t count_visible(const Shadowing *shadowing, uint32_t depth)
 {
     size_t visible = 0;
     for (size_t hidden = shadowing->count; visible < hidden;) {
@@ -111,18 +115,26 @@ static Binding *visible_at(const Shadowing *shadowing, uint32_t depth)
             hidden = middle;
         }
     }
-    return visible == 0 ? NULL : shadowing->items[visible - 1];
+    return visible;
 }
 
-/* If the identifier is free, this leaves `scope` at the top level that gives it its meaning. */
-static Binding *search_scopes(Expander *expander, const Form *identifier, Scope *scope)
+/* If the identifier is free, this leaves `scope` at the top level that gives it its meaning. Given
+ * a spelling, it passes over the bindings that have another. */
+static Binding *search_scopes(Expander *expander, const Form *identifier, const Symbol *spelling,
+                              Scope *scope)
 {
     for (;; identifier = identifier->alias->original) {
         const Shadowing *shadowing =
             scope->depth == 0 ? NULL : table_get(&expander->locals, identifier_key(identifier));
-        Binding *binding = shadowing == NULL ? NULL : visible_at(shadowing, scope->depth);
-        if (binding != NULL || identifier->alias == NULL) {
-            return binding;
+        size_t visible = shadowing == NULL ? 0 : count_visible(shadowing, scope->depth);
+        for (; visible > 0; visible--) {
+            if (spelling == NULL || shadowing->items[visible - 1]->spelling == spelling) {
+                return shadowing->items[visible - 1];
+            }
+            charge(expander, identifier->span, 1);
+        }
+        if (identifier->alias == NULL) {
+            return NULL;
         }
         charge(expander, identifier->span, 1);
         *scope = identifier->alias->scope;
@@ -131,14 +143,24 @@ static Binding *search_scopes(Expander *expander, const Form *identifier, Scope 
 
 Binding *resolve_local(Expander *expander, const Form *identifier, Scope scope)
 {
-    return search_scopes(expander, identifier, &scope);
+    return search_scopes(expander, identifier, NULL, &scope);
+}
+
+Binding *resolve_local_as_spelled(Expander *expander, const Form *identifier)
+{
+    Scope scope = expander->scope;
+    return search_scopes(expander, identifier, identifier->spelling, &scope);
 }
 
 Binding *resolve(Expander *expander, const Form *identifier)
 {
     Scope scope = expander->scope;
-    Binding *binding = search_scopes(expander, identifier, &scope);
-    return binding != NULL ? binding : toplevel_binding(scope.toplevel, identifier->symbol);
+    Binding *binding = search_scopes(expander, identifier, NULL, &scope);
+    if (binding == NULL) {
+        binding = toplevel_binding(scope.toplevel, identifier->symbol);
+    }
+    check_use(expander, identifier, binding);
+    return binding;
 }
 
 void fail_syntax(const Expander *expander, Span span, const char *hint, const char *format, ...)

@@ -38,6 +38,11 @@ typedef struct Special {
     bool is_core; /* --core has it */
 } Special;
 
+static inline Role role_of(const Special *special)
+{
+    return special == NULL ? ROLE_EXPRESSION : special->role;
+}
+
 /* A keyword if it has `special` or `macro`, and otherwise a variable. A top-level name keeps its
  * variable while it is a keyword, in case it is defined again. */
 typedef struct Binding {
@@ -46,6 +51,11 @@ typedef struct Binding {
     Variable *variable;
     uint32_t depth;  /* of its scope; zero at top level */
     bool is_defined; /* false for a top-level name that has only been mentioned */
+    /* For folding.c. */
+    bool is_as_in_library;
+    bool is_used_in_a_scope; /* under its own spelling */
+    bool has_warned;
+    const Symbol *spelling; /* of its binder, or NULL if that is not known */
     /* For messages. In a local binding, the one made before it. In a top-level name that is not
      * defined, the latest local binding around `mention`. */
     const struct Binding *nearby;
@@ -69,9 +79,10 @@ typedef struct Toplevel {
     Opaque opaque; /* as a value, it is an environment specifier of section 6.5 */
     ToplevelKind kind;
     Interpreter *interpreter;
-    Table bindings;            /* from a Symbol, for the names mentioned so far */
-    bool has_procedure_macros; /* expanding a form may run the program's own code */
-    bool allows_unquoted;      /* () and vectors evaluate to themselves */
+    Table bindings;              /* from a Symbol, for the names mentioned so far */
+    struct Spellings *spellings; /* what folding.c keeps; made on first use */
+    bool has_procedure_macros;   /* expanding a form may run the program's own code */
+    bool allows_unquoted;        /* () and vectors evaluate to themselves */
 } Toplevel;
 
 extern const OpaqueType environment_type;
@@ -100,6 +111,12 @@ typedef struct EarlyAssignment {
     const Binding *binding;
 } EarlyAssignment;
 
+/* What a top-level name meant before a definition that may yet be rejected. */
+typedef struct Change {
+    Binding *binding;
+    const struct Former *former; /* NULL if it meant nothing */
+} Change;
+
 /* What has been spent on the present top-level form. Whether its macros stop cannot be decided, so
  * both time and memory are limited. */
 typedef struct Effort {
@@ -109,7 +126,7 @@ typedef struct Effort {
     size_t heap_at_first_review;
 } Effort;
 
-/* A failure abandons an expander, so nothing here needs undoing. */
+/* A failure abandons an expander. Only its `changes` need undoing. */
 struct Expander {
     Scope scope;
     Table locals;             /* from an identifier's key to its Shadowing */
@@ -120,6 +137,9 @@ struct Expander {
     const Form *foreign_call;  /* the innermost one around here of another dialect's keyword */
     const Exp *latest_literal; /* of the parts of a quasiquotation that have nothing to evaluate */
     ARRAY(EarlyAssignment) early_assignments;
+    ARRAY(Change) changes;
+    size_t changes_before_form;
+    Table stand_ins; /* for folding.c */
 };
 
 static inline const Options *expander_options(const Expander *expander)
@@ -136,6 +156,8 @@ Binding *bind_local(Expander *expander, const Form *identifier);
 
 /* NULL if the identifier is free in the scope. */
 Binding *resolve_local(Expander *expander, const Form *identifier, Scope scope);
+/* Likewise, as if case had been kept. */
+Binding *resolve_local_as_spelled(Expander *expander, const Form *identifier);
 Binding *resolve(Expander *expander, const Form *identifier);
 
 /* Fails with STATUS_SYNTAX. The hint may be NULL. */

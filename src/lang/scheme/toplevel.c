@@ -87,7 +87,8 @@ static void expand_segment(void *context)
     /* An earlier try may have failed in the middle of a form. */
     unexpanded->expander = (Expander){.scope.toplevel = unexpanded->expander.scope.toplevel,
                                       .effort = unexpanded->expander.effort,
-                                      .latest_use = unexpanded->expander.latest_use};
+                                      .latest_use = unexpanded->expander.latest_use,
+                                      .changes = unexpanded->expander.changes};
     while (!is_finished(unexpanded) &&
            (segment->exps.count == 0 || !running_may_affect_expansion(toplevel))) {
         expand_next(unexpanded, &segment->exps);
@@ -97,6 +98,18 @@ static void expand_segment(void *context)
     if (!is_finished(unexpanded)) {
         segment->next = NEW(Segment, unexpanded, segment->interpreter);
     }
+}
+
+/* If a form is rejected, the rest of the segment never runs either, so none of it defines anything. */
+static void accept_or_reject(Segment *segment, void (*expand_it)(void *segment))
+{
+    Unexpanded *unexpanded = segment->unexpanded;
+    const Diagnostic *failure = attempt(expand_it, segment);
+    if (failure != NULL) {
+        undo_definitions(&unexpanded->expander);
+        fail_with(failure);
+    }
+    settle_definitions(&unexpanded->expander, unexpanded->spliced.lists.count == 0);
 }
 
 static CommandCont run_segment(Segment *segment, const ExprCont *kappa);
@@ -112,7 +125,7 @@ static CommandCont run_segment(Segment *segment, const ExprCont *kappa)
 {
     static const ContKind then_segment_kind = {EQUATION_COMMANDS, .resume = resume_segment};
     if (segment->unexpanded != NULL) {
-        expand_segment(segment);
+        accept_or_reject(segment, expand_segment);
     }
     if (segment->next != NULL) {
         kappa = &NEW(ThenSegment, {&then_segment_kind, kappa, NULL}, segment->next)->kappa;
@@ -138,13 +151,9 @@ CommandCont scheme_eval(Toplevel *toplevel, Value datum, Span span, const ExprCo
 
 /* Nothing runs until the whole text has been read. A fault in the text is reported before a fault
  * in a form, which a stray parenthesis may have caused. */
-static CommandCont run_program(Interpreter *interpreter, const Source *source,
-                               const ExprCont *kappa)
+static void expand_first_segment(void *segment)
 {
-    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
-    Segment *segment =
-        first_segment(toplevel_of(interpreter, TOPLEVEL_PROGRAM), read_form(reader), reader);
-    Unexpanded *unexpanded = segment->unexpanded;
+    const Unexpanded *unexpanded = ((const Segment *)segment)->unexpanded;
     const Diagnostic *failure = attempt(expand_segment, segment);
     if (unexpanded->reader != NULL && (failure == NULL || failure->status == STATUS_SYNTAX)) {
         reader_check_rest(unexpanded->reader);
@@ -152,6 +161,23 @@ static CommandCont run_program(Interpreter *interpreter, const Source *source,
     if (failure != NULL) {
         fail_with(failure);
     }
+}
+
+Reader *reader_of_program(Interpreter *interpreter, const Source *source)
+{
+    if (header_asking_for_case(source).source != NULL) {
+        interpreter->options.case_sensitive = interpreter->world.is_case_sensitive = true;
+    }
+    return reader_of_source(source, interpreter->options.case_sensitive);
+}
+
+static CommandCont run_program(Interpreter *interpreter, const Source *source,
+                               const ExprCont *kappa)
+{
+    Reader *reader = reader_of_program(interpreter, source);
+    Segment *segment =
+        first_segment(toplevel_of(interpreter, TOPLEVEL_PROGRAM), read_form(reader), reader);
+    accept_or_reject(segment, expand_first_segment);
     return run_segment(segment, kappa);
 }
 
@@ -170,7 +196,7 @@ static CommandCont load_forms(Interpreter *interpreter, const Source *source, Va
                               const ExprCont *kappa)
 {
     static const ContKind then_load_kind = {EQUATION_OTHER, .resume = resume_load};
-    Reader *reader = reader_of_source(source, interpreter->options.case_sensitive);
+    Reader *reader = reader_of_program(interpreter, source);
     return resume(&NEW(ThenLoad, {&then_load_kind, kappa, NULL}, interpreter, reader)->kappa,
                   if_empty);
 }
@@ -193,7 +219,7 @@ Variable *scheme_variable(Interpreter *interpreter, const Symbol *name)
 void scheme_define(Interpreter *interpreter, const Symbol *name, Value value)
 {
     Binding *binding = toplevel_binding(toplevel_of(interpreter, TOPLEVEL_PROGRAM), name);
-    *binding = (Binding){.variable = binding->variable, .is_defined = true};
+    *binding = (Binding){.variable = binding->variable, .is_defined = true, .spelling = name};
     interpreter_assign(interpreter, binding->variable, value);
 }
 
@@ -233,7 +259,12 @@ static CommandCont meaning(Interpreter *interpreter, const Source *source, const
 
 static void expand(Interpreter *interpreter, const Source *source, Text *out)
 {
+    Span header = header_asking_for_case(source);
+    bool is_case_sensitive = interpreter->options.case_sensitive || header.source != NULL;
     Exps forms = scheme_expand_program(interpreter, source);
+    /* The output has the program's header, but not that of a file which it loads. */
+    interpreter->options.case_sensitive = is_case_sensitive;
+    text_append_bytes(out, source->text + header.start, header.end - header.start);
     print_core_program(interpreter, forms.count, forms.items, out);
 }
 

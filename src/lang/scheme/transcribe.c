@@ -1,4 +1,5 @@
 #include "base/stack.h"
+#include "lang/scheme/folding.h"
 #include "lang/scheme/macro.h"
 #include "lang/scheme/runtime.h"
 #include "procedures/equivalence.h"
@@ -37,9 +38,15 @@ static bool matches_literal(const Transcription *transcription, const Form *lite
                             const Form *form)
 {
     Expander *expander = transcription->expander;
-    return form_is_identifier(form) && form->symbol == literal->symbol &&
-           resolve_local(expander, form, expander->scope) ==
-               resolve_local(expander, literal, transcription->macro->scope);
+    if (!form_is_identifier(form) || form->symbol != literal->symbol) {
+        return false;
+    }
+    const Binding *binding = resolve_local(expander, literal, transcription->macro->scope);
+    if (resolve_local(expander, form, expander->scope) == binding) {
+        return true;
+    }
+    check_mismatch(expander, form, literal, binding);
+    return false;
 }
 
 static bool match(Transcription *transcription, const Pattern *pattern, const Form *form);
@@ -79,8 +86,8 @@ static bool match_each(Transcription *transcription, const Pattern *repetition, 
 /* Whether it is (x ...) for a variable x. */
 static bool is_plain_tail(const Pattern *repetition)
 {
-    return repetition->first->kind == PATTERN_VARIABLE && repetition->rest->kind == PATTERN_DATUM &&
-           form_is_null(repetition->rest->form);
+    return repetition->first->kind == PATTERN_VARIABLE && repetition->first->capture == NULL &&
+           repetition->rest->kind == PATTERN_DATUM && form_is_null(repetition->rest->form);
 }
 
 static bool match(Transcription *transcription, const Pattern *pattern, const Form *form)
@@ -199,8 +206,24 @@ static const Form *alias_for(const Transcription *transcription, const Form *ori
     alias->identifier = (Form){.kind = FORM_SYMBOL,
                                .span = transcription->use->span,
                                .symbol = original->symbol,
-                               .alias = alias};
+                               .alias = alias,
+                               .spelling = original->spelling};
     return &alias->identifier;
+}
+
+/* The identifiers of one name in a template share an alias, but each keeps its own spelling. */
+static const Form *insert_identifier(const Transcription *transcription, const Pattern *template)
+{
+    const Form **slot = &transcription->slots[template->slot];
+    if (*slot == NULL) {
+        *slot = alias_for(transcription, template->form);
+    }
+    if ((*slot)->spelling == template->form->spelling) {
+        return *slot;
+    }
+    Form *copy = memcpy(allocate(sizeof(Form)), *slot, sizeof(Form));
+    copy->spelling = template->form->spelling;
+    return copy;
 }
 
 static const Form *instantiate(Transcription *transcription, const Pattern *template)
@@ -210,12 +233,11 @@ static const Form *instantiate(Transcription *transcription, const Pattern *temp
     check_stack(span);
     switch (template->kind) {
     case PATTERN_VARIABLE:
-        return slots[template->slot];
+        return template->capture == NULL ? slots[template->slot]
+                                         : mark_stand_in(transcription->expander,
+                                                         slots[template->slot], template->capture);
     case PATTERN_IDENTIFIER:
-        if (slots[template->slot] == NULL) {
-            slots[template->slot] = alias_for(transcription, template->form);
-        }
-        return slots[template->slot];
+        return insert_identifier(transcription, template);
     case PATTERN_DATUM: {
         if (form_is_null(template->form)) {
             return empty_list(transcription);
