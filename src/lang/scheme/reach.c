@@ -142,7 +142,6 @@ static Interpreter *inert_twin(const Interpreter *interpreter)
     options.warn = NULL;
     Interpreter *twin = interpreter_with(interpreter->catalogue, &options);
     twin->world.files = NEW(FileSystem, .open = host_file_system.open, .exists = is_regular_file);
-    twin->world.error = port_appending(NEW(Text, 0));
     return twin;
 }
 
