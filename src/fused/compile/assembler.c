@@ -46,6 +46,11 @@ void also_writes(Assembler *assembler, uint32_t slot)
     ARRAY_LAST(&assembler->drafts).writes |= slot_if(true, (int32_t)slot);
 }
 
+void allow_detour(Assembler *assembler, const Label *to)
+{
+    ARRAY_PUSH(&assembler->detours, (Detour){assembler->drafts.count, to});
+}
+
 Label *new_label(void)
 {
     return allocate(sizeof(Label));
@@ -54,7 +59,8 @@ Label *new_label(void)
 void place_label(Assembler *assembler, Label *label)
 {
     size_t count = assembler->drafts.count;
-    if (count > 0 && assembler->last_label != count) {
+    /* A jump to here can go, unless it has a label: it may be the instruction that a patch replaces. */
+    if (count > assembler->last_label + 1) {
         const Draft *last = &ARRAY_LAST(&assembler->drafts);
         assembler->drafts.count -= last->instruction.operation == OP_jump && last->target == label;
     }
@@ -70,11 +76,14 @@ bool is_reachable(const Assembler *assembler)
 }
 
 /* One backward pass. Returns whether a loop needs another. */
-static bool propagate_liveness(Draft *drafts, size_t count)
+static bool propagate_liveness(const Assembler *assembler)
 {
+    Draft *drafts = assembler->drafts.items;
+    const Detour *detours = assembler->detours.items;
+    size_t detour = assembler->detours.count;
     bool has_changed = false;
     bool has_loop = false;
-    for (size_t index = count; index-- > 0;) {
+    for (size_t index = assembler->drafts.count; index-- > 0;) {
         Draft *draft = &drafts[index];
         bool ends = roles_of[draft->instruction.operation] & ENDS;
         LiveSlots after = ends ? 0 : drafts[index + 1].live;
@@ -83,6 +92,9 @@ static bool propagate_liveness(Draft *drafts, size_t count)
             has_loop |= draft->target->index <= index;
         }
         LiveSlots before = draft->reads | (after & ~draft->writes);
+        for (; detour > 0 && detours[detour - 1].from == index; detour--) {
+            before |= drafts[detours[detour - 1].to->index].live;
+        }
         has_changed |= before != draft->live;
         draft->live = before;
     }
@@ -117,7 +129,7 @@ void finish_block(Assembler *assembler, Block *block)
     emit(assembler, (Instruction){.operation = OP_return_constant, .k = UNSPECIFIED});
     Draft *drafts = assembler->drafts.items;
     size_t count = assembler->drafts.count;
-    while (propagate_liveness(drafts, count)) {
+    while (propagate_liveness(assembler)) {
     }
     /* Only the procedure and its arguments are there when it is entered. */
     ASSERT(block->code->entry != NULL ||

@@ -19,8 +19,15 @@ typedef struct Draft {
     LiveSlots live; /* before the instruction */
 } Draft;
 
+/* A way that control may come to take, once the instruction at `from` has been patched. */
+typedef struct Detour {
+    size_t from;
+    const Label *to;
+} Detour;
+
 typedef struct Assembler {
     ARRAY(Draft) drafts;
+    ARRAY(Detour) detours; /* in the order of `from` */
     ARRAY(Label *) labels;
     size_t last_label; /* the index at which a label was last placed */
 } Assembler;
@@ -33,6 +40,9 @@ void emit_far_jump(Assembler *assembler, const Label *target);
 /* The last instruction also reads, or writes, slots that its fields do not name. */
 void also_reads(Assembler *assembler, uint32_t first, size_t count);
 void also_writes(Assembler *assembler, uint32_t slot);
+
+/* Whatever is live at a later label is live at the next instruction too. */
+void allow_detour(Assembler *assembler, const Label *to);
 
 Label *new_label(void);
 void place_label(Assembler *assembler, Label *label);

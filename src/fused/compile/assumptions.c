@@ -7,9 +7,10 @@ struct Assumption {
     Label *start;
     Label *end;
     Block *block;
-    /* Calls that begin at the same instruction can be patched only as one: the outermost. */
-    Assumption *outermost;
-    bool is_open;
+    Assumption *around;
+    /* The call that is patched if this one's premise fails: itself, or one around it. */
+    Assumption *patched_call;
+    bool binds_operands; /* they are patched with it, and never alone */
     bool is_patched;
     Block *replacement;
 };
@@ -24,19 +25,29 @@ static void assume_unassigned(Fused *fused, Variable *variable)
     ARRAY_PUSH(&fused->assumed, variable);
 }
 
-Assumption *begin_assumption(Compiler *compiler, const Shape *call, uint32_t top,
+Assumption *begin_assumption(Compiler *compiler, Premise premise, const Shape *call, uint32_t top,
                              const Target *target)
 {
-    Block *block = compiler->block;
+    Assembler *assembler = &compiler->assembler;
+    Assumption *around = compiler->assumption;
     Assumption *assumption =
-        NEW(Assumption, call, top, *target, new_label(), new_label(), block, .is_open = true);
-    place_label(&compiler->assembler, assumption->start);
-    const Assumption *last = block->assumptions.count > 0 ? ARRAY_LAST(&block->assumptions) : NULL;
-    bool shares_start =
-        last != NULL && last->outermost->is_open && last->start->index == assumption->start->index;
-    assumption->outermost = shares_start ? last->outermost : assumption;
-    ARRAY_PUSH(&block->assumptions, assumption);
-    assume_unassigned(compiler->fused, call->parts[0]->variable);
+        NEW(Assumption, call, top, *target, new_label(), new_label(), compiler->block, around);
+    place_label(assembler, assumption->start);
+    bool is_bound = around != NULL && around->binds_operands;
+    /* Calls that begin at the same instruction can be patched only as one. */
+    bool shares_start = around != NULL && around->start->index == assumption->start->index;
+    assumption->patched_call = is_bound || shares_start ? around->patched_call : assumption;
+    assumption->binds_operands = is_bound || premise == OPERANDS_ASSIGN_NOTHING;
+    if (target->kind == TO_BRANCH) {
+        /* This call may go only one way, as (not #t) does, but its replacement can go either. */
+        allow_detour(assembler, assumption->end);
+        allow_detour(assembler, target->label);
+    }
+    if (premise == OPERATOR_IS_UNASSIGNED) {
+        ARRAY_PUSH(&compiler->block->assumptions, assumption);
+        assume_unassigned(compiler->fused, call->parts[0]->variable);
+    }
+    compiler->assumption = assumption;
     return assumption;
 }
 
@@ -50,7 +61,7 @@ void end_assumption(Compiler *compiler, Assumption *assumption)
     if (assumption->target.kind != TO_RETURN) {
         place_label(assembler, assumption->end);
     }
-    assumption->is_open = false;
+    compiler->assumption = assumption->around;
 }
 
 static void forget_dead_blocks(Fused *fused)
@@ -80,11 +91,11 @@ static void patch_broken_calls(const Block *block)
 {
     for (size_t index = 0; block != NULL && index < block->assumptions.count; index++) {
         const Assumption *assumption = block->assumptions.items[index];
-        Assumption *outermost = assumption->outermost;
-        if (assumption->call->parts[0]->variable->is_assigned && !outermost->is_patched) {
-            outermost->is_patched = true;
-            patch_instruction(block, outermost->start->address,
-                              (Instruction){.operation = OP_recompile, .assumption = outermost});
+        Assumption *patched = assumption->patched_call;
+        if (assumption->call->parts[0]->variable->is_assigned && !patched->is_patched) {
+            patched->is_patched = true;
+            patch_instruction(block, patched->start->address,
+                              (Instruction){.operation = OP_recompile, .assumption = patched});
         }
     }
 }

@@ -1,6 +1,6 @@
 /* Compiles E[[(E0 E*)]] ρ κ. The continuations of E* only collect values, so each operand is
  * evaluated straight into the slot where the callee's `tievals` would put it. */
-#include "fused/compile/compiler.h"
+#include "fused/compile/assumptions.h"
 
 /* The searches below stop at this size, and answer on the safe side. */
 enum {
@@ -145,21 +145,27 @@ static bool fits_in_place(const Compiler *compiler, const Shape *call, Instructi
     return waiting <= 1;
 }
 
-void compile_call(Compiler *compiler, const Shape *call, uint32_t top, const Target *target)
+/* Whether the instruction reads a variable that an operand could assign, but for an assumption. */
+static bool counts_on_operands(Instruction instruction, const Shape *call)
 {
-    const Shape *callee = call->parts[0];
-    if (callee->kind == SHAPE_LOCAL && callee->binding->function != NULL &&
-        callee->binding->function->is_loop) {
-        compile_loop_call(compiler, call, callee->binding->function, top, target);
-        return;
+    bool has_calls = false;
+    for (size_t index = 1; index < call->count; index++) {
+        has_calls |= call->parts[index]->kind == SHAPE_CALL;
     }
-    if (is_standard_call(compiler, call)) {
-        compile_standard_call(compiler, call, top, target);
-        return;
-    }
+    return has_calls && (instruction.operation == OP_call_global ||
+                         instruction.operation == OP_tail_call_global);
+}
+
+static void compile_general_call(Compiler *compiler, const Shape *call, uint32_t top,
+                                 const Target *target)
+{
     Assembler *assembler = &compiler->assembler;
     size_t count = call->count - 1;
     Instruction instruction = compile_operator(compiler, call, top, target);
+    Assumption *assumption =
+        counts_on_operands(instruction, call)
+            ? begin_assumption(compiler, OPERANDS_ASSIGN_NOTHING, call, top, target)
+            : NULL;
     instruction.c = call_key(count, call->exp);
     instruction.site = new_site(call, top, target);
     if (target->kind == TO_RETURN && fits_in_place(compiler, call, instruction)) {
@@ -179,5 +185,21 @@ void compile_call(Compiler *compiler, const Shape *call, uint32_t top, const Tar
     if (target->kind != TO_RETURN) {
         also_writes(assembler, top);
         deliver_slot(compiler, top, target);
+    }
+    if (assumption != NULL) {
+        end_assumption(compiler, assumption);
+    }
+}
+
+void compile_call(Compiler *compiler, const Shape *call, uint32_t top, const Target *target)
+{
+    const Shape *callee = call->parts[0];
+    if (callee->kind == SHAPE_LOCAL && callee->binding->function != NULL &&
+        callee->binding->function->is_loop) {
+        compile_loop_call(compiler, call, callee->binding->function, top, target);
+    } else if (is_standard_call(compiler, call)) {
+        compile_standard_call(compiler, call, top, target);
+    } else {
+        compile_general_call(compiler, call, top, target);
     }
 }

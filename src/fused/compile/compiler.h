@@ -9,6 +9,7 @@ typedef struct Compiler {
     Fused *fused;
     Function *function;
     Block *block;
+    struct Assumption *assumption; /* the innermost that has begun and not ended */
 } Compiler;
 
 /* A continuation, as far as it is known before the program runs. */

@@ -251,7 +251,7 @@ void compile_standard_call(Compiler *compiler, const Shape *call, uint32_t top,
     size_t count = call->count - 1;
     const Unfolding *unfolding = find_unfolding(signature_of(procedure).name, count);
     Standard standard = {compiler, call, top, target, procedure, unfolding, count};
-    Assumption *assumption = begin_assumption(compiler, call, top, target);
+    Assumption *assumption = begin_assumption(compiler, OPERATOR_IS_UNASSIGNED, call, top, target);
     if (unfolding != NULL) {
         compile_unfolded(&standard);
     } else {
