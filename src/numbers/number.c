@@ -103,7 +103,7 @@ bool number_less(Value left, Value right)
         return as_fixnum(left) < as_fixnum(right);
     }
     if (is_nonreal(left) || is_nonreal(right)) {
-        /* The equation for `less` lets any number through. */
+        /* A departure from the equation for `less`, which lets any number through. */
         const char *phrase = "non-real argument to <";
         Text message = {0};
         text_format(&message, "%s: ", phrase);
@@ -120,7 +120,7 @@ bool number_equal(Value left, Value right)
            real_compare(imaginary_part_of(left), imaginary_part_of(right)) == EQUAL;
 }
 
-/* NaN is eqv? to itself though not =, since whatever is eq? must be eqv?. */
+/* A departure from 6.1: NaN is eqv? to NaN though not =, since whatever is eq? must be eqv?. */
 static bool real_eqv(Value left, Value right)
 {
     if (is_flonum(left) && is_flonum(right)) {

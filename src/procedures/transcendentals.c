@@ -42,6 +42,7 @@ DEFINE_PRIMITIVE(power)
 {
     Value base = expect_number(machine, arguments[0]);
     Value exponent = expect_number(machine, arguments[1]);
+    /* A departure from 6.2.5, which makes every power of zero 0 or 1. */
     if (base == ZERO && !number_is_zero(exponent) && !number_less(ZERO, real_part_of(exponent))) {
         fail_division_by_zero(machine, count, arguments);
     }

@@ -146,7 +146,8 @@ CommandCont setcar(Values epsilons, const ExprCont *kappa)
  *     send false κ)
  *
  * Outside R, two values are the same word just when they are the same atom or have the same
- * locations. In R the equation ignores exactness, and section 6.1 overrules it. */
+ * locations. The departure is an empty string or vector, which has none, and is the same only as
+ * itself. In R the equation ignores exactness, and section 6.1 overrules it. */
 bool is_eqv(Value epsilon1, Value epsilon2)
 {
     return is_number(epsilon1) && is_number(epsilon2) ? number_eqv(epsilon1, epsilon2)

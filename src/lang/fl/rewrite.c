@@ -150,6 +150,8 @@ static const char *primop_fault(const Term *term)
     return divides_by_zero ? "divide-by-zero" : NULL;
 }
 
+/* An error form is a value here, so the later operands are rewritten too. The chapter's valuation
+ * functions stop at it, and so the two disagree on (primop + (error a) (rec x x)). */
 static void rewrite_primop(Transition *transition, const Term *term)
 {
     for (size_t index = 0; index < term->count; index++) {
