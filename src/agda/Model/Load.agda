@@ -4,15 +4,26 @@
 module Model.Load where
 
 open import Agda.Builtin.String using (primStringToList)
+open import Model.Constants
+open import Model.Dialect
+open import Model.Equality
 open import Model.Store
 open import Scheme.Domain-Notation
 open import Scheme.Abstract-Syntax
 open import Scheme.Domain-Equations
+open import Scheme.Summands
 open import Scheme.Auxiliary-Functions
 open import Scheme.Procedures
-open import Scheme.Semantic-Functions
 
 private
+  procedures : List (Ide × Behaviour)
+  procedures =
+    further-procedures ++
+    ("call-with-values" , cwv) ∷ ("values" , values) ∷ ("call-with-current-continuation" , cwcc) ∷
+    ("apply" , apply) ∷ ("eqv?" , eqv) ∷ ("set-car!" , setcar) ∷ ("*" , multiply) ∷
+    ("cdr" , cdr) ∷ ("car" , car) ∷ ("list" , list) ∷ ("cons" , cons) ∷
+    ("<" , less) ∷ ("-" , subtract) ∷ ("+" , add) ∷ []
+
   -- A step of loading passes its result on, with the environment and store so far.
   Loader : Set → Set → Set
   Loader D P = (P → 𝐔 → 𝐒 → D) → 𝐔 → 𝐒 → D
@@ -27,15 +38,8 @@ private
   define : Ide → 𝐄 → Loader D ⊤
   define I ϵ then = place ϵ λ a ρ → then tt (ρ [ η a / I ])
 
-  define-procedure : Ide × (𝐄 ⋆ → 𝐊 → 𝐂) → Loader D ⊤
+  define-procedure : Ide × Behaviour → Loader D ⊤
   define-procedure (I , f) then = place unspecified-in-𝐄 λ a → define I (◅ (η a , f) 𝐅-in-𝐄) then
-
-  procedures : List (Ide × (𝐄 ⋆ → 𝐊 → 𝐂))
-  procedures =
-    ("call-with-values" , cwv) ∷ ("values" , values) ∷ ("call-with-current-continuation" , cwcc) ∷
-    ("apply" , apply) ∷ ("eqv?" , eqv) ∷ ("set-car!" , setcar) ∷ ("*" , multiply) ∷
-    ("cdr" , cdr) ∷ ("car" , car) ∷ ("list" , list) ∷ ("cons" , cons) ∷
-    ("<" , less) ∷ ("-" , subtract) ∷ ("+" , add) ∷ []
 
   -- Every variable that nothing defines shares this location, which holds undefined for ever.
   nowhere : 𝐋

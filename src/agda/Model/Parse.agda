@@ -2,9 +2,9 @@
 
 module Model.Parse where
 
+open import Model.Equality using (_==ᴵ_)
 open import Scheme.Domain-Notation
 open import Scheme.Abstract-Syntax
-open import Scheme.Auxiliary-Functions using (_==ᴵ_)
 
 private
   infixr 5 _∙_

@@ -7,11 +7,11 @@ open import Model.Library public using (_≡_; refl; _,_; []; _∷_; ℕ; Maybe;
 open import Scheme.Abstract-Syntax public
 open import Scheme.Domain-Equations public using (𝐀; ok; went-wrong; out-of-fuel)
 
+open import Model.Dialect
 open import Model.Load
 open import Model.Store
 open import Model.Write
 open import Scheme.Domain-Equations using (𝐊; ◅; ▻)
-open import Scheme.Semantic-Functions
 
 private
   finish : 𝐊
@@ -19,4 +19,4 @@ private
 
 -- Runs with so many applications, and with so many locations if there is a limit.
 run : (fuel : ℕ) (locations : Maybe ℕ) → Exp → 𝐀
-run fuel locations E = load E λ E′ ρ σ → ▻ (ℰ⟦ E′ ⟧ ρ finish) (start-meter fuel locations σ)
+run fuel locations E = load E λ E′ ρ σ → ▻ (meaning E′ ρ finish) (start-meter fuel locations σ)

@@ -7,6 +7,7 @@ open import Agda.Builtin.String using (primStringToList; primStringFromList)
 open import Model.Store
 open import Scheme.Domain-Notation
 open import Scheme.Domain-Equations
+open import Scheme.Summands
 
 private
   Text = List Char

@@ -6,6 +6,7 @@ module Scheme.All where
 import Scheme.Domain-Notation
 import Scheme.Abstract-Syntax
 import Scheme.Domain-Equations
+import Scheme.Summands
 import Scheme.Auxiliary-Functions
 import Scheme.Semantic-Functions
 import Scheme.Procedures

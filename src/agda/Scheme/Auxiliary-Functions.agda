@@ -2,14 +2,12 @@
 
 module Scheme.Auxiliary-Functions where
 
-open import Agda.Builtin.String using (primStringEquality)
+open import Model.Equality
 open import Model.Store
 open import Scheme.Domain-Notation
 open import Scheme.Domain-Equations
+open import Scheme.Summands
 open import Scheme.Abstract-Syntax using (Ide)
-
-_==ᴵ_ : Ide → Ide → Bool
-_==ᴵ_ = primStringEquality
 
 _[_/_] : 𝐔 → 𝐋 → Ide → 𝐔
 ρ [ α / I ] = ◅ λ I′ → if I ==ᴵ I′ then α else ▻ ρ I′
@@ -25,9 +23,6 @@ extends = fix λ extends′ →
             extends′ (ρ [ (α⋆ ↓ 1) / I ]) I⋆′′ (α⋆ † 1)) ♯)
          (I⋆′ ↓′ 1)) ♯) (I⋆′ †′ 1)
 
-wrong : String → 𝐂
-wrong = λ x → ◅ λ σ → went-wrong (locations-used σ) x
-
 send : 𝐄 → 𝐊 → 𝐂
 send = λ ϵ κ → ▻ κ ⟨ ϵ ⟩
 
@@ -37,17 +32,8 @@ single =
     (# ϵ⋆ ==⊥ 1) ⟶ ψ (ϵ⋆ ↓ 1) ,
       wrong "wrong number of return values"
 
-new : 𝐒 → 𝕃 (𝐋 + 𝐗)
-new = λ σ → η (if has-room σ then inj₁ (η (next-location σ)) else inj₂ (η "error"))
-
 hold : 𝐋 → 𝐊 → 𝐂
 hold = λ α κ → ◅ λ σ → ▻ (send (▻ σ α ↓1) κ) σ
-
-_==ᴸ_ : 𝐋 → 𝐋 → 𝐓
-η a ==ᴸ η a′ = η (a == a′)
-
-_[_/_]′ : 𝐒 → (𝐄 × 𝐓) → 𝐋 → 𝐒
-σ [ z / α ]′ = (write-cell σ z ♯) α
 
 update : 𝐋 → 𝐄 → 𝐒 → 𝐒
 update = λ α ϵ σ → σ [ (ϵ , η true) / α ]′

@@ -4,33 +4,13 @@ module Scheme.Procedures where
 
 open import Agda.Builtin.Char using (primCharEquality)
 open import Agda.Builtin.String using (primStringEquality)
+open import Model.Equality
 open import Model.Integer
+open import Model.Store
 open import Scheme.Domain-Notation
 open import Scheme.Domain-Equations
+open import Scheme.Summands
 open import Scheme.Auxiliary-Functions
-
-private
-  lift₂ : (P → P → Q) → P +⊥ → P +⊥ → Q +⊥
-  lift₂ f (η p₁) (η p₂) = η (f p₁ p₂)
-
-  -- t ⟶ true , false
-  truth : 𝐓 → 𝐄
-  truth t = t ⟶ true -in-𝐄 , false -in-𝐄
-
-  same-misc : Misc → Misc → Bool
-  same-misc false       false       = true
-  same-misc true        true        = true
-  same-misc null        null        = true
-  same-misc undefined   undefined   = true
-  same-misc unspecified unspecified = true
-  same-misc _           _           = false
-
-  same-locations : 𝐋 ⋆ → 𝐋 ⋆ → 𝐓
-  same-locations = fix λ same-locations′ →
-    λ α⋆₁ α⋆₂ →
-      (# α⋆₁ ==⊥ 0) ⟶ (# α⋆₂ ==⊥ 0) ,
-      (# α⋆₂ ==⊥ 0) ⟶ η false ,
-        ((α⋆₁ ↓ 1) ==ᴸ (α⋆₂ ↓ 1)) ∧ same-locations′ (α⋆₁ † 1) (α⋆₂ † 1)
 
 less : 𝐄 ⋆ → 𝐊 → 𝐂
 less = twoarg λ ϵ₁ ϵ₂ κ →
@@ -92,7 +72,7 @@ valueslist = fix λ valueslist′ →
       cdr ⟨ ϵ ⟩ (◅ λ ϵ⋆ →
         valueslist′ ϵ⋆ (◅ λ ϵ⋆ →
           car ⟨ ϵ ⟩ (single λ ϵ → ▻ κ (⟨ ϵ ⟩ § ϵ⋆)))) ,
-    (ϵ ∈𝐌 ∧ lift₂ same-misc (ϵ |𝐌) (η null)) ⟶ ▻ κ ⟨⟩ ,
+    (ϵ is null) ⟶ ▻ κ ⟨⟩ ,
       wrong "non-list argument to values-list"
 
 apply : 𝐄 ⋆ → 𝐊 → 𝐂
