@@ -25,7 +25,9 @@ static const Option crosscheck_options[] = {
     {"size", 0, "N", "Try every closed program of up to N expressions"},
     {"eval", 'e', "TEXT", "Try TEXT, as if it were a file"},
     {"core", 0, NULL, "Read the files as `denote --core` does"},
-    {"variant", 0, "report|published", "Choose the Agda model; `published` has its arity fault"},
+    {"dialect", 0, "r5rs|r7rs", "Choose the report; r7rs adds dynamic-wind"},
+    {"variant", 0, "report|published",
+     "Choose the Agda model; `published` keeps the printed faults"},
     {"oracle", 0, "COMMAND", "Compare with a command that speaks the oracle protocol"},
     {"fuel", 0, "N", "Limit the applications of a program (500; of a file, 1000000)"},
     {"store", 0, "N", "Limit the locations of a program"},
@@ -52,8 +54,9 @@ static bool is_agda_file(const char *path)
 
 static void add_file(const Invocation *invocation, Programs *programs, const Source *source)
 {
-    TranslationOptions options = {option_is_given(invocation, "core"), programs->protocol_only};
-    ARRAY_PUSH(&programs->files, (UserProgram){source->name, translate_program(source, options)});
+    TranslationOptions options = {option_is_given(invocation, "core"), programs->protocol_only,
+                                  programs->dialect};
+    ARRAY_PUSH(&programs->files, translate_program(source, options));
 }
 
 static void add_files(const Invocation *invocation, Programs *programs)
@@ -77,13 +80,20 @@ static void add_files(const Invocation *invocation, Programs *programs)
     }
 }
 
-static size_t size_option(const Invocation *invocation)
+static size_t size_option(const Invocation *invocation, Dialect dialect)
 {
     uint64_t size = option_number(invocation, "size", 0);
-    if (size < 1 || size > LARGEST_ENUMERATED_SIZE) {
-        fail(STATUS_USAGE, NO_SPAN, "--size must be from 1 to %d", LARGEST_ENUMERATED_SIZE);
+    if (size < 1 || size > largest_enumerated_size(dialect)) {
+        fail(STATUS_USAGE, NO_SPAN, "--size must be from 1 to %zu",
+             largest_enumerated_size(dialect));
     }
     return size;
+}
+
+static Edition edition_of(const Invocation *invocation)
+{
+    return (Edition){(Dialect)option_choice(invocation, "dialect", DIALECT_R5RS),
+                     (Variant)option_choice(invocation, "variant", VARIANT_REPORT)};
 }
 
 static Programs programs_of(const Invocation *invocation)
@@ -103,6 +113,7 @@ static Programs programs_of(const Invocation *invocation)
         .seed = option_number(invocation, "seed", DEFAULT_SEED),
         .protocol_only = option_is_given(invocation, "oracle"),
         .fuel = option_number(invocation, "fuel", has_files ? ORACLE_DEFAULT_FUEL : GENERATED_FUEL),
+        .dialect = edition_of(invocation).dialect,
         .store = {option_is_given(invocation, "store"), option_number(invocation, "store", 0)},
     };
     if (programs.count == 0) {
@@ -114,8 +125,8 @@ static Programs programs_of(const Invocation *invocation)
         programs.count = programs.files.count;
     } else if (has_size) {
         programs.origin = FROM_SIZE;
-        programs.size = size_option(invocation);
-        programs.count = enumerated_count(programs.size);
+        programs.size = size_option(invocation, programs.dialect);
+        programs.count = enumerated_count(programs.dialect, programs.size);
     }
     return programs;
 }
@@ -125,15 +136,15 @@ static Model model_of(const Invocation *invocation)
     const char *oracle = option_text(invocation, "oracle", NULL);
     return (Model){
         .oracle = oracle,
-        .variant = (Variant)option_choice(invocation, "variant", VARIANT_REPORT),
+        .edition = edition_of(invocation),
         .seconds = option_number(invocation, "timeout",
                                  oracle != NULL ? ORACLE_SECONDS : AGDA_MODEL_SECONDS),
     };
 }
 
-static Status check_proofs(Variant variant, const char *path)
+static Status check_proofs(Edition edition, const char *path)
 {
-    const char *objection = agda_check_proofs(variant, path);
+    const char *objection = agda_check_proofs(edition, path);
     const char *name = printable_text(path, strlen(path));
     if (objection != NULL) {
         printf("%s: Agda rejects it\n%s\n", name, objection);
@@ -157,14 +168,13 @@ static Status check_proof_files(const Invocation *invocation)
 {
     for (size_t index = 0; index < invocation->given.count; index++) {
         const char *name = invocation->given.items[index].option->name;
-        if (strcmp(name, "variant") != 0) {
+        if (strcmp(name, "dialect") != 0 && strcmp(name, "variant") != 0) {
             fail(STATUS_USAGE, NO_SPAN, "--%s does not apply to a file of proofs", name);
         }
     }
     Status status = STATUS_OK;
     for (size_t index = 0; index < invocation->operands.count; index++) {
-        if (check_proofs(model_of(invocation).variant, invocation->operands.items[index]) !=
-            STATUS_OK) {
+        if (check_proofs(edition_of(invocation), invocation->operands.items[index]) != STATUS_OK) {
             status = STATUS_DIFFERENT;
         }
     }
@@ -185,7 +195,7 @@ static Status emit_proofs(Campaign *campaign, const char *path)
         return campaign_status(campaign);
     }
     write_file(path, proofs.bytes, proofs.length);
-    Status checked = stated > 0 ? check_proofs(campaign->model.variant, path) : STATUS_OK;
+    Status checked = stated > 0 ? check_proofs(campaign->model.edition, path) : STATUS_OK;
     return checked != STATUS_OK ? checked : campaign_status(campaign);
 }
 
@@ -200,7 +210,7 @@ static Status crosscheck(const Invocation *invocation)
     refuse_together(invocation, "format", "emit-agda");
     bool wants_json = option_choice(invocation, "format", 0) == 1;
     Campaign *campaign = NEW(Campaign, programs_of(invocation), model_of(invocation),
-                             parse_jobs(option_text(invocation, "jobs", NULL)));
+                             denote_engines, parse_jobs(option_text(invocation, "jobs", NULL)));
     if (option_is_given(invocation, "emit-agda")) {
         return emit_proofs(campaign, option_text(invocation, "emit-agda", NULL));
     }
@@ -220,11 +230,13 @@ static Status crosscheck(const Invocation *invocation)
 const Command crosscheck_command = {
     .name = "crosscheck",
     .operands = "[FILE...]",
-    .summary = "Compare the machine with the Agda model",
-    .description = "Runs Scheme files, random programs or all small programs on the literal "
-                   "machine and on the Agda model of R5RS 7.2, and compares their values, error "
+    .summary = "Compare every engine with the Agda model",
+    .description = "Runs Scheme files, random programs or all small programs on each of Denote's "
+                   "engines and on an Agda model of section 7.2 of R5RS or R7RS, and compares "
+                   "their values, error "
                    "phrases and numbers of locations. A difference is shrunk and printed with the "
-                   "command that replays it. A FILE that ends in .agda holds proofs, which Agda "
+                   "engines that differ and the command that replays it. A FILE that ends in .agda "
+                   "holds proofs, which Agda "
                    "checks. The model is built on first use, and kept under XDG_CACHE_HOME.",
     .options = {crosscheck_options},
     .run = crosscheck,

@@ -36,8 +36,7 @@ static Status answer_lines(const Invocation *invocation)
     Options options = options_of_invocation(invocation);
     Port *questions = open_questions(invocation);
     for (Text line = {0}; read_line(questions, &line); line = (Text){0}) {
-        puts(oracle_answer(&options, source_from_bytes("oracle", text_string(&line), line.length),
-                           NULL));
+        puts(oracle_answer(&options, source_from_bytes("oracle", text_string(&line), line.length)));
         if (fflush(stdout) != 0) {
             break;
         }

@@ -4,7 +4,7 @@ import re
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
-from crosscheck_case import DIFFERENT, CrosscheckTest
+from crosscheck_case import DIFFERENT, INCOMPLETE, CrosscheckTest
 from harness import DENOTE, ROOT, main, needs_tool, run
 
 SOURCES = ROOT / "src" / "agda"
@@ -48,6 +48,7 @@ class AgdaModel(CrosscheckTest):
 
     def test_20000_random_programs_agree_and_reach_everything(self):
         report = self.report("--count=20000", "--seed=1")
+        self.assertEqual((len(report["equations"]), len(report["wrong_branches"])), (45, 25))
         self.assertEqual(report["programs"], 20000)
         self.assertGreater(report["verdicts"]["same_values"], 12000)
         points = report["equations"] + report["wrong_branches"]
@@ -66,6 +67,16 @@ class AgdaModel(CrosscheckTest):
     def test_a_store_fills_at_the_same_point(self):
         (finding,) = self.report("--store=3", "-e", "(list 1 2)")["findings"]
         self.assertEqual(finding["model"], "wrong 3 out of memory")
+
+    def test_a_constant_that_a_macro_puts_in_two_places_is_beyond_the_model(self):
+        program = '(define-syntax m (syntax-rules () ((_) "a"))) (eqv? (m) (m))'
+        (finding,) = self.report("-e", program, status=INCOMPLETE)["findings"]
+        self.assertEqual(finding["lacks"][0]["what"], "one constant in two places")
+
+    def test_the_default_engine_is_spared_names_that_only_core_leaves_unbound(self):
+        for program in "display", "(set! fresh 1)":
+            (finding,) = self.report("--core", "-e", program)["findings"]
+            self.assertIsNone(finding["engines"]["default"])
 
     def test_the_published_arity_fault_is_found_and_shrunk(self):
         for programs in "--seed=1", "--seed=2", "--seed=3", "--size=4":

@@ -13,6 +13,7 @@ from crosscheck_case import CANNOT_START, INCOMPLETE, SYNTAX, USAGE, CrosscheckT
 from harness import main, run_denote
 
 SOUND = "--oracle=denote oracle"
+WINDING = "--dialect=r7rs", "--oracle=denote oracle --dialect=r7rs"
 
 
 def faulty(fault: str) -> str:
@@ -99,6 +100,34 @@ class Campaigns(CrosscheckTest):
             branches = self.report(SOUND, "--core", "-e", program)["wrong_branches"]
             self.assertEqual([each["equation"] for each in branches if each["programs"]], [equation])
 
+    def test_two_branches_with_one_phrase_are_told_apart(self):
+        for program, equation in ("(call-with-current-continuation 1)", "cwcc"), \
+                ("(dynamic-wind 1 2 3)", "dynamicwind"), ("(dynamic-wind car car)", "threearg"):
+            branches = self.report(*WINDING, "--core", "-e", program)["wrong_branches"]
+            self.assertEqual([each["equation"] for each in branches if each["programs"]], [equation])
+
+    def test_an_equation_of_travel_counts_only_where_it_does_something(self):
+        moving = {"travel", "travelpath", "ancestors"}
+        shared = {"commonancest", "pointdepth"}
+        out = "(call/cc (lambda (k) (dynamic-wind list k list)))"
+        inside = "(dynamic-wind list (lambda () (call/cc values)) list)"
+        for program, expected in (
+            ("(dynamic-wind list (lambda () (call/cc (lambda (k) (k)))) list)", set()),
+            (out, moving | {"pathup"}),
+            (f"({inside} list)", moving | {"pathdown"}),
+            (f"(dynamic-wind list {inside} list)", moving | {"pathup", "pathdown"}),
+            (f"(dynamic-wind list (lambda () {out}) list)", moving | shared | {"pathup"}),
+        ):
+            equations = self.report(*WINDING, "-e", program)["equations"]
+            reached = {each["equation"] for each in equations if each["programs"]}
+            self.assertEqual(reached & (moving | shared | {"pathup", "pathdown"}), expected, program)
+
+    def test_small_programs_jump_into_out_of_and_across_extents(self):
+        equations = self.report(*WINDING, "--size=3")["equations"]
+        counts = {each["equation"]: each["programs"] for each in equations}
+        self.assertGreater(counts["travel"], max(counts["pathup"], counts["pathdown"]))
+        self.assertGreater(counts["pathup"] + counts["pathdown"], counts["travel"])
+
     def test_progress_is_shown_on_a_terminal_only(self):
         self.assertNotIn("%", self.crosscheck(SOUND, "--count=600").stderr)
         ours, theirs = pty.openpty()
@@ -114,7 +143,8 @@ class Campaigns(CrosscheckTest):
     def test_bad_usage_is_refused(self):
         for arguments in ("--size=0", "--size=13", "--count=0", "--size=2 --count=3", "--shard=3/2",
                           "--seed=1 p.scm", "--variant=other", "--oracle=x --variant=report",
-                          "--oracle=x --store=3", "--oracle=x --emit-agda", "p.fl", "p.agda --jobs=2"):
+                          "--oracle=x --store=3", "--oracle=x --emit-agda", "p.fl", "p.agda --jobs=2",
+                          "--dialect=r6rs", "--dialect=r7rs --size=12"):
             with self.subTest(arguments):
                 self.crosscheck(*arguments.split(), status=USAGE)
 
@@ -155,6 +185,45 @@ class UsersFiles(CrosscheckTest):
             "p.scm:2:2: not compared: the model lacks the procedure display",
             "p.scm:2:10: not compared: the model lacks the procedure < with more than two arguments",
             "0 agreed (0 on values, 0 on errors), 0 differed, 0 out of fuel, 1 beyond the model"])
+
+    def test_a_program_that_means_something_else_in_the_model_is_beyond_it(self):
+        more, fewer = "with more than two arguments", "with fewer than two arguments"
+        for program, place, what in (
+            ("(apply + '(1 2 3))", 8, f"the procedure + {more}"),
+            ("(apply * '())", 8, f"the procedure * {fewer}"),
+            ("(define f -) (f 1)", 11, f"the procedure - {fewer}"),
+            ("(call-with-values (lambda () (values 1 2 3)) <)", 46, f"the procedure < {more}"),
+            ("(apply apply (list cons 1 '(2)))", 2, f"the procedure apply {more}"),
+            ("(define (f) (+ 1 2 3)) (f) (set! + -)", 14, f"the procedure + {more}"),
+            ("(apply + '(1)) (car)", 8, f"the procedure + {fewer}"),
+            ("(call/cc (lambda (k) (+ 'a 1 (k 5))))", 22, f"the procedure + {more}"),
+            ("`(,@1 2)", 1, "the procedure append on what is not a list"),
+            ("(letrec ((a b) (b 1)) a)", 1, "variables that have no value yet"),
+            ("(define f abs) (define (abs x) x) f", 11,
+             "the procedure abs, which is used before it is redefined"),
+        ):
+            with self.subTest(program):
+                (finding,) = self.report(SOUND, "-e", program, status=INCOMPLETE)["findings"]
+                self.assertEqual(finding["lacks"], [{"what": what, "place": f"-e:1:{place}"}])
+
+    def test_no_proof_is_stated_of_such_a_program(self):
+        result = self.crosscheck("--emit-agda", "-e", "(apply + '(1 2 3))", status=INCOMPLETE)
+        self.assertNotIn("refl", result.stdout)
+
+    def test_an_error_that_denote_also_gives_is_agreement(self):
+        for program in "(apply - '())", "(apply car '(1 2))", "(+ 1 'a 2)", "(apply < '(1 a))":
+            (finding,) = self.report(SOUND, "-e", program)["findings"]
+            self.assertEqual(finding["verdict"], "same_error")
+
+    def test_a_name_has_its_standard_value_until_it_is_redefined(self):
+        self.assert_value("(define call/cc call/cc) (call/cc (lambda (k) (k 1)))", "1")
+
+    def test_dynamic_wind_needs_r7rs(self):
+        program = "(dynamic-wind list (lambda () 1) list)"
+        (finding,) = self.report(SOUND, "-e", program, status=INCOMPLETE)["findings"]
+        self.assertEqual(finding["lacks"][0]["what"], "the procedure dynamic-wind")
+        (finding,) = self.report(*WINDING, "-e", program)["findings"]
+        self.assertEqual(finding["model"], "ok 1 1")
 
     def test_endless_cyclic_and_huge_answers_are_not_compared(self):
         findings = self.report(

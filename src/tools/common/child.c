@@ -103,6 +103,9 @@ static noreturn void become(const ChildPlan *plan, int pipes[3][2])
     if (plan->limits.file != 0) {
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){plan->limits.file, plan->limits.file});
     }
+    if (plan->command == NULL) {
+        _exit(attempt(plan->action, plan->context) == NULL ? STATUS_OK : STATUS_WRONG);
+    }
     if (plan->folder == NULL || chdir(plan->folder) == 0) {
         execl("/bin/sh", "sh", "-c", plan->command, (char *)NULL);
     }

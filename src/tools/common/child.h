@@ -18,6 +18,9 @@ typedef struct ChildPlan {
     const char *command; /* for /bin/sh; see shell_quote in escape.h */
     const char *folder;  /* its working directory, or NULL for ours */
     ChildLimits limits;
+    /* With no command, the child is a copy of this process that calls this and exits. */
+    void (*action)(void *context);
+    void *context;
 } ChildPlan;
 
 typedef enum ChildEnd {

@@ -34,12 +34,31 @@ const char *variant_name(Variant variant)
     return variant == VARIANT_PUBLISHED ? "published" : "report";
 }
 
+const char *dialect_name(Dialect dialect)
+{
+    return dialect == DIALECT_R7RS ? "r7rs" : "r5rs";
+}
+
+const char *edition_options(Edition edition)
+{
+    return format_text("%s%s", edition.dialect == DIALECT_R7RS ? " --dialect=r7rs" : "",
+                       edition.variant == VARIANT_PUBLISHED ? " --variant=published" : "");
+}
+
+/* Such a folder holds files that take the places of others. */
+static bool is_overlay(const FTSENT *entry)
+{
+    return entry->fts_level == 1 &&
+           (strcmp(entry->fts_name, variant_name(VARIANT_PUBLISHED)) == 0 ||
+            strcmp(entry->fts_name, dialect_name(DIALECT_R7RS)) == 0);
+}
+
 static int by_name(const FTSENT **left, const FTSENT **right)
 {
     return strcmp((*left)->fts_name, (*right)->fts_name);
 }
 
-/* Adds every .agda file under the folder, except those of variants. */
+/* Adds every .agda file under the folder, except those of overlays. */
 static void add_modules(Build *build, const char *folder)
 {
     char *roots[] = {copy_bytes(folder, strlen(folder)), NULL};
@@ -50,8 +69,7 @@ static void add_modules(Build *build, const char *folder)
     }
     for (FTSENT *entry = fts_read(walk); entry != NULL; entry = fts_read(walk)) {
         const char *extension = strrchr(entry->fts_name, '.');
-        if (entry->fts_level == 1 &&
-            strcmp(entry->fts_name, variant_name(VARIANT_PUBLISHED)) == 0) {
+        if (is_overlay(entry)) {
             fts_set(walk, entry, FTS_SKIP);
         } else if (entry->fts_info == FTS_F && extension != NULL &&
                    strcmp(extension, ".agda") == 0) {
@@ -91,22 +109,33 @@ static const char *cache_folder(void)
     return format_text("%s/.cache/denote", home);
 }
 
-static Build plan_build(Variant variant)
+const char *edition_name(Edition edition)
+{
+    return format_text("%s%s", edition.dialect == DIALECT_R7RS ? "R7RS, " : "",
+                       variant_name(edition.variant));
+}
+
+static Build plan_build(Edition edition)
 {
     Build build = {0};
     const char *sources = data_folder("agda", "src/agda");
+    const char *title = variant_name(edition.variant);
     add_modules(&build, sources);
-    if (variant != VARIANT_REPORT) {
-        /* Being later, these overwrite the modules of the same names. */
-        add_modules(&build, format_text("%s/%s", sources, variant_name(variant)));
+    /* Being later, these overwrite the modules of the same names. */
+    if (edition.dialect != DIALECT_R5RS) {
+        sources = format_text("%s/%s", sources, dialect_name(edition.dialect));
+        title = format_text("%s-%s", dialect_name(edition.dialect), title);
+        add_modules(&build, sources);
+    }
+    if (edition.variant != VARIANT_REPORT) {
+        add_modules(&build, format_text("%s/%s", sources, variant_name(edition.variant)));
     }
     uint64_t hash = UINT64_C(0xCBF29CE484222325);
     for (size_t index = 0; index < build.modules.count; index++) {
         const Module *module = &build.modules.items[index];
         hash = hash_text(hash_text(hash, module->name), module->source->text);
     }
-    build.folder =
-        format_text("%s/agda-%s-%016" PRIx64, cache_folder(), variant_name(variant), hash);
+    build.folder = format_text("%s/agda-%s-%016" PRIx64, cache_folder(), title, hash);
     build.program = format_text("%s/model", build.folder);
     return build;
 }
@@ -168,12 +197,12 @@ static void compile_under_lock(void *context)
     }
 }
 
-static Build finished_build(Variant variant)
+static Build finished_build(Edition edition)
 {
-    Build build = plan_build(variant);
+    Build build = plan_build(edition);
     if (access(build.program, X_OK) != 0) {
         fprintf(stderr, "building the Agda model (%s), which is done once\n",
-                variant_name(variant));
+                edition_name(edition));
         const Diagnostic *failure = attempt(compile_under_lock, &build);
         if (failure != NULL && failure->status == STATUS_OUTPUT_FAILED) {
             fail_with(NEW(Diagnostic, .status = STATUS_CANNOT_OPEN, .message = failure->message,
@@ -186,9 +215,9 @@ static Build finished_build(Variant variant)
     return build;
 }
 
-const char *agda_model_program(Variant variant)
+const char *agda_model_program(Edition edition)
 {
-    return finished_build(variant).program;
+    return finished_build(edition).program;
 }
 
 static const char *replace_all(const char *text, const char *old, const char *new)
@@ -204,10 +233,10 @@ static const char *replace_all(const char *text, const char *old, const char *ne
 }
 
 /* Agda wants a file's name to be a module's name, and writes beside it, so it is given a copy. */
-const char *agda_check_proofs(Variant variant, const char *path)
+const char *agda_check_proofs(Edition edition, const char *path)
 {
     const Source *proofs = source_from_file(path);
-    Build build = finished_build(variant);
+    Build build = finished_build(edition);
     const char *scratch = scratch_create();
     const char *copy = format_text("%s/Proofs.agda", scratch);
     write_file(copy, proofs->text, proofs->length);

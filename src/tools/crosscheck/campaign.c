@@ -6,7 +6,7 @@
 
 #include <inttypes.h>
 
-/* The machine answers a batch while the model works on it, and then the answers are compared. */
+/* Each engine answers a batch in one process, and then the answers are compared. */
 enum {
     GENERATED_PER_BATCH = 500
 };
@@ -15,13 +15,14 @@ enum {
     TRIES_PER_STATEMENT = 10
 };
 
-/* A batch's result is this, then a finding's two lines if it has one, each ended by a zero. */
+/* A batch's result is this. If it has a finding, MOST_ENGINES packed answers follow, and then the
+ * model's line if there is one. */
 typedef struct BatchResult {
     TrialTally tally;
     bool has_finding;
     uint64_t number;
     TrialVerdict verdict;
-    uint64_t applications;
+    EngineSet differing;
 } BatchResult;
 
 uint64_t tally_agreements(const TrialTally *tally)
@@ -38,24 +39,32 @@ uint64_t tally_total(const TrialTally *tally)
     return total;
 }
 
-static void tally_comparison(TrialTally *tally, const AnswerPair *comparison)
+static void tally_comparison(TrialTally *tally, const TrialComparison *comparison)
 {
     tally->verdicts[comparison->verdict]++;
-    if (comparison->verdict == VERDICT_SAME_VALUES || comparison->verdict == VERDICT_SAME_ERROR) {
-        for (size_t point = 0; point < POINT_COUNT; point++) {
-            tally->reached[point] += comparison->machine.reached.points[point];
-        }
+    if (!is_agreement(comparison->verdict)) {
+        return;
+    }
+    for (size_t goal = 0; goal < GOAL_COUNT; goal++) {
+        tally->reached[goal] += comparison->answers.of[GUIDE].reached.goals[goal];
+    }
+    for (size_t engine = 0; engine < MOST_ENGINES; engine++) {
+        tally->answered[engine] += comparison->answers.of[engine].line != NULL;
+    }
+}
+
+static void add_counts(uint64_t *counts, const uint64_t *more, size_t length)
+{
+    for (size_t index = 0; index < length; index++) {
+        counts[index] += more[index];
     }
 }
 
 static void tally_merge(TrialTally *tally, const TrialTally *more)
 {
-    for (size_t verdict = 0; verdict < VERDICT_COUNT; verdict++) {
-        tally->verdicts[verdict] += more->verdicts[verdict];
-    }
-    for (size_t point = 0; point < POINT_COUNT; point++) {
-        tally->reached[point] += more->reached[point];
-    }
+    add_counts(tally->verdicts, more->verdicts, VERDICT_COUNT);
+    add_counts(tally->reached, more->reached, GOAL_COUNT);
+    add_counts(tally->answered, more->answered, MOST_ENGINES);
 }
 
 static uint64_t batch_size(const Programs *programs)
@@ -63,10 +72,20 @@ static uint64_t batch_size(const Programs *programs)
     return programs->origin == FROM_FILES ? 1 : GENERATED_PER_BATCH;
 }
 
-static void append_line(Text *result, const char *line)
+static void pack_comparison(const TrialComparison *comparison, Text *out)
 {
-    text_append(result, line != NULL ? line : "");
-    text_append_byte(result, '\0');
+    for (size_t engine = 0; engine < MOST_ENGINES; engine++) {
+        pack_answer(&comparison->answers.of[engine], out);
+    }
+    text_append(out, comparison->model_line != NULL ? comparison->model_line : "");
+}
+
+static void unpack_comparison(const char *cursor, const char *end, TrialComparison *comparison)
+{
+    for (size_t engine = 0; engine < MOST_ENGINES; engine++) {
+        unpack_answer(&cursor, end, &comparison->answers.of[engine]);
+    }
+    comparison->model_line = cursor < end ? copy_bytes(cursor, (size_t)(end - cursor)) : NULL;
 }
 
 static void run_batch(void *context, size_t batch, Text *out)
@@ -76,25 +95,22 @@ static void run_batch(void *context, size_t batch, Text *out)
     uint64_t first = batch * batch_size(programs);
     uint64_t left = shard_size(programs) - first;
     size_t count = left < batch_size(programs) ? left : batch_size(programs);
-    AnswerPair *comparisons = NEW_ARRAY(AnswerPair, count);
+    Trial *trials = NEW_ARRAY(Trial, count);
     for (size_t index = 0; index < count; index++) {
-        Trial trial = program_trial(programs, program_number(programs, first + index));
-        comparisons[index] = trial.text != NULL ? begin_comparison(&campaign->model, trial)
-                                                : (AnswerPair){.verdict = VERDICT_UNSUPPORTED};
+        trials[index] = program_trial(programs, program_number(programs, first + index));
     }
+    TrialComparison *comparisons =
+        begin_comparisons(&campaign->model, campaign->engines, ALL_ENGINES, count, trials);
     BatchResult result = {0};
     Text lines = {0};
     for (size_t index = 0; index < count && !result.has_finding; index++) {
-        AnswerPair *comparison = &comparisons[index];
-        if (comparison->trial.text != NULL) {
-            end_comparison(&campaign->model, comparison);
-        }
+        TrialComparison *comparison = &comparisons[index];
+        end_comparison(&campaign->model, campaign->engines, comparison);
         tally_comparison(&result.tally, comparison);
         if (comparison->verdict == VERDICT_DIFFERENT || programs->origin == FROM_FILES) {
             result = (BatchResult){result.tally, true, program_number(programs, first + index),
-                                   comparison->verdict, comparison->machine.applications};
-            append_line(&lines, comparison->machine.line);
-            append_line(&lines, comparison->model_line);
+                                   comparison->verdict, comparison->differing};
+            pack_comparison(comparison, &lines);
         }
     }
     if (tally_total(&result.tally) < count) {
@@ -103,11 +119,6 @@ static void run_batch(void *context, size_t batch, Text *out)
     }
     text_append_bytes(out, (const char *)&result, sizeof result);
     text_append_bytes(out, text_string(&lines), lines.length);
-}
-
-static const char *line_or_null(const char *line)
-{
-    return line[0] == '\0' ? NULL : copy_bytes(line, strlen(line));
 }
 
 static bool receive_batch(void *context, size_t batch, const Text *bytes)
@@ -119,11 +130,9 @@ static bool receive_batch(void *context, size_t batch, const Text *bytes)
     memcpy(&result, bytes->bytes, sizeof result);
     tally_merge(&campaign->tally, &result.tally);
     if (result.has_finding) {
-        const char *ours = bytes->bytes + sizeof result;
-        AnswerPair comparison = {program_trial(programs, result.number),
-                                 {line_or_null(ours), result.applications},
-                                 line_or_null(ours + strlen(ours) + 1),
-                                 result.verdict};
+        TrialComparison comparison = {program_trial(programs, result.number),
+                                      .differing = result.differing, .verdict = result.verdict};
+        unpack_comparison(bytes->bytes + sizeof result, bytes->bytes + bytes->length, &comparison);
         ARRAY_PUSH(&campaign->findings, (Finding){result.number, comparison});
     }
     uint64_t done = tally_total(&campaign->tally);
@@ -144,7 +153,8 @@ static void compare_and_shrink(void *context)
     for (size_t index = 0; index < campaign->findings.count; index++) {
         Finding *finding = &campaign->findings.items[index];
         if (finding->comparison.verdict == VERDICT_DIFFERENT) {
-            finding->smallest = find_counterexample(&campaign->model, &finding->comparison);
+            finding->smallest =
+                find_counterexample(&campaign->model, campaign->engines, &finding->comparison);
         }
     }
 }
@@ -152,7 +162,7 @@ static void compare_and_shrink(void *context)
 static bool needs_model(const Programs *programs)
 {
     for (size_t index = 0; index < programs->files.count; index++) {
-        if (programs->files.items[index].translation.line != NULL) {
+        if (programs->files.items[index]->line != NULL) {
             return true;
         }
     }
@@ -172,34 +182,40 @@ void run_campaign(Campaign *campaign)
     }
 }
 
-static AnswerPair claim(Trial trial)
+static TrialComparison claim(Trial trial)
 {
-    if (trial.text == NULL) {
-        return (AnswerPair){.verdict = VERDICT_UNSUPPORTED};
-    }
-    AnswerPair comparison = {trial, ask_machine(&trial)};
-    comparison.verdict = verdict_if_repeated(comparison.machine.line);
-    return comparison;
+    MachineAnswer answer = trial.text != NULL ? ask_machine(&trial) : (MachineAnswer){0};
+    return (TrialComparison){trial, {{answer}}, .verdict = verdict_if_repeated(&trial, &answer)};
 }
 
 void state_campaign(Campaign *campaign, Text *proofs)
 {
     const Programs *programs = &campaign->programs;
-    write_proofs_preamble(proofs);
+    write_proofs_preamble(campaign->model.edition, proofs);
     /* There are always more random programs, to make up for those that have no answer. */
     uint64_t wanted = shard_size(programs);
     uint64_t tries = programs->origin == FROM_SEED ? TRIES_PER_STATEMENT : 1;
     for (uint64_t place = 0; place / tries < wanted && tally_agreements(&campaign->tally) < wanted;
          place++) {
         uint64_t number = program_number(programs, place);
-        AnswerPair comparison = claim(program_trial(programs, number));
+        TrialComparison comparison = claim(program_trial(programs, number));
         tally_comparison(&campaign->tally, &comparison);
-        if (comparison.verdict == VERDICT_SAME_VALUES || comparison.verdict == VERDICT_SAME_ERROR) {
-            write_proof(number + 1, &comparison.trial, comparison.machine.line, proofs);
+        if (is_agreement(comparison.verdict)) {
+            write_proof(number + 1, &comparison.trial, comparison.answers.of[GUIDE].line, proofs);
         } else if (programs->origin == FROM_FILES) {
             ARRAY_PUSH(&campaign->findings, (Finding){number, comparison});
         }
     }
+}
+
+Lacks lacks_of(const Campaign *campaign, const Finding *finding)
+{
+    if (finding->comparison.trial.text == NULL) {
+        return campaign->programs.files.items[finding->number]->lacks;
+    }
+    Lacks lacks = {0};
+    ARRAY_PUSH(&lacks, finding->comparison.answers.of[GUIDE].lack);
+    return lacks;
 }
 
 Status campaign_status(const Campaign *campaign)

@@ -7,19 +7,22 @@
 
 typedef struct TrialTally {
     uint64_t verdicts[VERDICT_COUNT];
-    uint64_t reached[POINT_COUNT]; /* by the programs on which the two sides agree */
+    /* Of the programs on which the two sides agree: */
+    uint64_t reached[GOAL_COUNT];
+    uint64_t answered[MOST_ENGINES];
 } TrialTally;
 
 /* A program that is reported by name: any file, and any difference. */
 typedef struct Finding {
     uint64_t number;
-    AnswerPair comparison;
+    TrialComparison comparison;
     Counterexample smallest; /* of a difference */
 } Finding;
 
 typedef struct Campaign {
     Programs programs;
     Model model;
+    const Engine *engines;
     size_t jobs;
     TrialTally tally;
     ARRAY(Finding) findings;
@@ -32,6 +35,9 @@ void run_campaign(Campaign *campaign);
 /* Appends a statement for each program that has an answer, in place of asking the model. The
  * verdicts of those programs are the ones that the statements claim. */
 void state_campaign(Campaign *campaign, Text *proofs);
+
+/* Of a finding that is VERDICT_UNSUPPORTED. */
+Lacks lacks_of(const Campaign *campaign, const Finding *finding);
 
 uint64_t tally_agreements(const TrialTally *tally);
 uint64_t tally_total(const TrialTally *tally);

@@ -16,13 +16,13 @@ void model_prepare(Model *model)
 {
     model->command = model->oracle != NULL
                          ? model->oracle
-                         : format_text("exec %s", shell_quote(agda_model_program(model->variant)));
+                         : format_text("exec %s", shell_quote(agda_model_program(model->edition)));
 }
 
 const char *model_description(const Model *model)
 {
     return model->oracle != NULL ? format_text("the oracle %s", shell_quote(model->oracle))
-                                 : format_text("the Agda model (%s)", variant_name(model->variant));
+                                 : format_text("the Agda model (%s)", edition_name(model->edition));
 }
 
 /* Only the Agda model can be told the limits of a run. */
@@ -36,26 +36,16 @@ static const char *question_for(const Model *model, const Trial *trial)
     return format_text("fuel %" PRIu64 "%s %s", trial->fuel, store, trial->text);
 }
 
-/* Another oracle has its own fuel, or none, so it is spared what the machine could not finish. */
-static bool is_worth_asking(const Model *model, const MachineAnswer *machine)
+void model_ask(Model *model, const Trial *trial)
 {
-    return machine->line != NULL && (model->oracle == NULL || !is_out_of_fuel(machine->line));
-}
-
-AnswerPair begin_comparison(Model *model, Trial trial)
-{
-    AnswerPair comparison = {trial, ask_machine(&trial)};
-    if (is_worth_asking(model, &comparison.machine)) {
-        if (model->child == NULL) {
-            /* Watching memory takes time, and fuel already bounds the Agda model's. */
-            ChildLimits limits = {(double)model->seconds, model->oracle != NULL ? MOST_MEMORY : 0,
-                                  LONGEST_ANSWER};
-            model->child = child_start(&(ChildPlan){model->command, .limits = limits});
-            model->has_answered = false;
-        }
-        child_send(model->child, question_for(model, &trial));
+    if (model->child == NULL) {
+        /* Watching memory takes time, and fuel already bounds the Agda model's. */
+        ChildLimits limits = {(double)model->seconds, model->oracle != NULL ? MOST_MEMORY : 0,
+                              LONGEST_ANSWER};
+        model->child = child_start(&(ChildPlan){model->command, .limits = limits});
+        model->has_answered = false;
     }
-    return comparison;
+    child_send(model->child, question_for(model, trial));
 }
 
 static const char *quotation(const char *text)
@@ -94,18 +84,6 @@ static noreturn void report_silence(Model *model, const Trial *trial)
             NULL);
 }
 
-/* What follows "WORD LOCATIONS" in the line, or NULL if it does not start so. */
-static const char *after_count(const char *line, const char *word)
-{
-    size_t length = strlen(word);
-    if (strncmp(line, word, length) != 0 || line[length] != ' ') {
-        return NULL;
-    }
-    const char *digits = line + length + 1;
-    const char *rest = digits + strspn(digits, "0123456789");
-    return rest > digits && (*rest == ' ' || *rest == '\0') ? rest : NULL;
-}
-
 static bool is_protocol_line(const char *line)
 {
     const char *phrase = after_count(line, "wrong");
@@ -113,7 +91,7 @@ static bool is_protocol_line(const char *line)
            is_out_of_fuel(line) || strcmp(line, "syntax") == 0;
 }
 
-static const char *receive_answer(Model *model, const Trial *trial)
+const char *model_answer(Model *model, const Trial *trial)
 {
     const char *received = child_receive(model->child);
     if (received == NULL) {
@@ -132,36 +110,6 @@ static const char *receive_answer(Model *model, const Trial *trial)
     }
     model->has_answered = true;
     return line;
-}
-
-TrialVerdict verdict_if_repeated(const char *line)
-{
-    if (line == NULL) {
-        return VERDICT_UNWRITABLE;
-    }
-    if (after_count(line, "ok") != NULL) {
-        return VERDICT_SAME_VALUES;
-    }
-    if (after_count(line, "wrong") != NULL) {
-        return VERDICT_SAME_ERROR;
-    }
-    /* Every trial is a core expression, so "syntax" is never right, even from both sides. */
-    return is_out_of_fuel(line) ? VERDICT_OUT_OF_FUEL : VERDICT_DIFFERENT;
-}
-
-void end_comparison(Model *model, AnswerPair *comparison)
-{
-    comparison->verdict = verdict_if_repeated(comparison->machine.line);
-    if (!is_worth_asking(model, &comparison->machine)) {
-        return;
-    }
-    comparison->model_line = receive_answer(model, &comparison->trial);
-    /* The Agda model has the machine's fuel, so there it is a difference if just one runs out. */
-    if (model->oracle != NULL && is_out_of_fuel(comparison->model_line)) {
-        comparison->verdict = VERDICT_OUT_OF_FUEL;
-    } else if (strcmp(comparison->machine.line, comparison->model_line) != 0) {
-        comparison->verdict = VERDICT_DIFFERENT;
-    }
 }
 
 void model_stop(Model *model)

@@ -32,16 +32,25 @@ static Limit random_store(const Programs *programs, uint64_t number)
     return (Limit){true, random_below(&random, LARGEST_SMALL_STORE + 1)};
 }
 
+static Repertoire repertoire_of(const Programs *programs)
+{
+    if (programs->dialect == DIALECT_R7RS) {
+        return programs->protocol_only ? REPERTOIRE_WINDING_PROTOCOL : REPERTOIRE_WINDING_CORE;
+    }
+    return programs->protocol_only ? REPERTOIRE_PROTOCOL : REPERTOIRE_CORE;
+}
+
 Trial program_trial(const Programs *programs, uint64_t number)
 {
-    Trial trial = {NULL, programs->fuel, programs->store};
+    Trial trial = {NULL, programs->fuel, programs->store, programs->dialect};
     if (programs->origin == FROM_FILES) {
-        trial.text = programs->files.items[number].translation.line;
+        const Translation *translation = programs->files.items[number];
+        trial.text = translation->line;
+        trial.original = translation->options.is_core ? NULL : translation;
     } else if (programs->origin == FROM_SIZE) {
-        trial.text = enumerated_program(number);
+        trial.text = enumerated_program(programs->dialect, number);
     } else {
-        Repertoire repertoire = programs->protocol_only ? REPERTOIRE_PROTOCOL : REPERTOIRE_CORE;
-        trial.text = generate_program(repertoire, programs->seed, number);
+        trial.text = generate_program(repertoire_of(programs), programs->seed, number);
         trial.store = random_store(programs, number);
     }
     return trial;
@@ -50,7 +59,7 @@ Trial program_trial(const Programs *programs, uint64_t number)
 const char *program_name(const Programs *programs, uint64_t number)
 {
     if (programs->origin == FROM_FILES) {
-        return programs->files.items[number].name;
+        return programs->files.items[number]->source->name;
     }
     return programs->origin == FROM_SIZE
                ? format_text("program %" PRIu64 " in order of size", number + 1)

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "tools/common/workers.h"
-#include "tools/crosscheck/translate.h"
 #include "tools/crosscheck/trial.h"
 
 typedef enum Origin {
@@ -12,20 +11,16 @@ typedef enum Origin {
     FROM_SIZE,
 } Origin;
 
-typedef struct UserProgram {
-    const char *name;
-    Translation translation;
-} UserProgram;
-
 typedef struct Programs {
     Origin origin;
     uint64_t count; /* in all shards together */
     Shard shard;
-    ARRAY(UserProgram) files;
+    ARRAY(const Translation *) files;
     uint64_t seed;
     size_t size;
     bool protocol_only; /* for an oracle that is not the Agda model */
     uint64_t fuel;
+    Dialect dialect;
     Limit store; /* if it is not set, some random programs have a small store */
 } Programs;
 

@@ -11,14 +11,16 @@
 
 static void write_exp(const Exp *exp, Text *out);
 
-void write_proofs_preamble(Text *out)
+void write_proofs_preamble(Edition edition, Text *out)
 {
-    text_append(out, "-- Each statement says that the Agda model gives a program Denote's answer.\n"
-                     "-- `denote crosscheck FILE.agda` has Agda's type checker check them.\n"
-                     "\n"
-                     "module _ where\n"
-                     "\n"
-                     "open import Model.Run\n");
+    text_format(out,
+                "-- Each statement says that the Agda model gives a program Denote's answer.\n"
+                "-- `denote crosscheck%s FILE.agda` has Agda's type checker check them.\n"
+                "\n"
+                "module _ where\n"
+                "\n"
+                "open import Model.Run\n",
+                edition_options(edition));
 }
 
 /* The text has no control characters, since no constant of the model has. */

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "base/text.h"
+#include "tools/crosscheck/agda.h"
 #include "tools/crosscheck/trial.h"
 
-void write_proofs_preamble(Text *out);
+void write_proofs_preamble(Edition edition, Text *out);
 
 /* `answer` is an "ok" or a "wrong" line of the protocol. The number names the statement. */
 void write_proof(uint64_t number, const Trial *trial, const char *answer, Text *out);

@@ -28,14 +28,32 @@ static json_t *count_json(uint64_t count)
     return count <= INT64_MAX ? json_integer((json_int_t)count) : json_real((double)count);
 }
 
-static json_t *comparison_json(const AnswerPair *comparison)
+static json_t *comparison_json(const Engine *engines, const TrialComparison *comparison)
 {
     const Trial *trial = &comparison->trial;
-    return json_pack("{s:o, s:o, s:o, s:o, s:o}", "program", text_json(trial->text), "fuel",
-                     count_json(trial->fuel), "store",
+    json_t *answers = json_object();
+    json_t *differing = json_array();
+    for (size_t engine = 0; engines[engine].name != NULL; engine++) {
+        json_object_set_new(answers, engines[engine].name,
+                            text_json(shown_answer(engines, engine, comparison)));
+        if (has_engine(comparison->differing, engine)) {
+            json_array_append_new(differing, json_string(engines[engine].name));
+        }
+    }
+    return json_pack("{s:o, s:o, s:o, s:o, s:o, s:o, s:o}", "program", text_json(trial->text),
+                     "fuel", count_json(trial->fuel), "store",
                      trial->store.is_set ? count_json(trial->store.most) : json_null(), "denote",
-                     text_json(comparison->machine.line), "model",
-                     text_json(comparison->model_line));
+                     text_json(comparison->answers.of[GUIDE].line), "model",
+                     text_json(comparison->model_line), "engines", answers, "differing", differing);
+}
+
+static json_t *shrunk_json(const Engine *engines, const TrialComparison *comparison)
+{
+    json_t *object = comparison_json(engines, comparison);
+    if (comparison->trial.original != NULL) {
+        json_object_set_new(object, "source", text_json(program_of_trial(&comparison->trial)));
+    }
+    return object;
 }
 
 static json_t *lacks_json(Lacks lacks)
@@ -50,32 +68,46 @@ static json_t *lacks_json(Lacks lacks)
     return array;
 }
 
-static json_t *finding_json(const Programs *programs, const Finding *finding)
+static json_t *finding_json(const Campaign *campaign, const Finding *finding)
 {
     TrialVerdict verdict = finding->comparison.verdict;
-    json_t *object =
-        json_pack("{s:o, s:s}", "name", text_json(program_name(programs, finding->number)),
-                  "verdict", verdict_names[verdict]);
+    json_t *object = json_pack("{s:o, s:s}", "name",
+                               text_json(program_name(&campaign->programs, finding->number)),
+                               "verdict", verdict_names[verdict]);
     if (verdict == VERDICT_UNSUPPORTED) {
-        json_object_set_new(object, "lacks",
-                            lacks_json(programs->files.items[finding->number].translation.lacks));
+        json_object_set_new(object, "lacks", lacks_json(lacks_of(campaign, finding)));
     } else {
-        json_object_update_new(object, comparison_json(&finding->comparison));
+        json_object_update_new(object, comparison_json(campaign->engines, &finding->comparison));
     }
     if (verdict == VERDICT_DIFFERENT) {
-        json_object_set_new(object, "shrunk", comparison_json(&finding->smallest.comparison));
+        json_object_set_new(object, "shrunk",
+                            shrunk_json(campaign->engines, &finding->smallest.comparison));
         json_object_set_new(object, "replay", text_json(finding->smallest.replay));
     }
     return object;
 }
 
-static json_t *coverage_json(const TrialTally *tally, size_t first, size_t end)
+static json_t *coverage_json(const Campaign *campaign, size_t first, size_t end)
 {
     json_t *array = json_array();
-    for (size_t point = first; point < end; point++) {
-        json_array_append_new(array, json_pack("{s:s, s:s*, s:o}", "equation",
-                                               point_equation(point), "phrase", point_phrase(point),
-                                               "programs", count_json(tally->reached[point])));
+    for (size_t goal = first; goal < end; goal++) {
+        if (goal_is_in(goal, campaign->programs.dialect)) {
+            json_array_append_new(array,
+                                  json_pack("{s:s, s:s*, s:o}", "equation", goal_equation(goal),
+                                            "phrase", goal_phrase(goal), "programs",
+                                            count_json(campaign->tally.reached[goal])));
+        }
+    }
+    return array;
+}
+
+static json_t *engines_json(const Campaign *campaign)
+{
+    json_t *array = json_array();
+    for (size_t engine = 0; campaign->engines[engine].name != NULL; engine++) {
+        json_array_append_new(array,
+                              json_pack("{s:s, s:o}", "engine", campaign->engines[engine].name,
+                                        "programs", count_json(campaign->tally.answered[engine])));
     }
     return array;
 }
@@ -103,21 +135,22 @@ void write_json_summary(const Campaign *campaign, Text *out)
     }
     json_t *findings = json_array();
     for (size_t index = 0; index < campaign->findings.count; index++) {
-        json_array_append_new(findings,
-                              finding_json(&campaign->programs, &campaign->findings.items[index]));
+        json_array_append_new(findings, finding_json(campaign, &campaign->findings.items[index]));
     }
     json_t *root = json_object();
     json_object_set_new(root, "version", json_integer(FORMAT_VERSION));
     json_object_set_new(
         root, model->oracle != NULL ? "oracle" : "variant",
-        text_json(model->oracle != NULL ? model->oracle : variant_name(model->variant)));
+        text_json(model->oracle != NULL ? model->oracle : variant_name(model->edition.variant)));
+    json_object_set_new(root, "dialect", json_string(dialect_name(model->edition.dialect)));
     json_object_set_new(root, "input", input_json(&campaign->programs));
     json_object_set_new(root, "programs", count_json(tally_total(tally)));
     json_object_set_new(root, "verdicts", verdicts);
     json_object_set_new(root, "findings", findings);
-    json_object_set_new(root, "equations", coverage_json(tally, 0, FIRST_BRANCH_POINT));
+    json_object_set_new(root, "engines", engines_json(campaign));
+    json_object_set_new(root, "equations", coverage_json(campaign, 0, FIRST_BRANCH_GOAL));
     json_object_set_new(root, "wrong_branches",
-                        coverage_json(tally, FIRST_BRANCH_POINT, POINT_COUNT));
+                        coverage_json(campaign, FIRST_BRANCH_GOAL, GOAL_COUNT));
     char *dumped = json_dumps(root, JSON_INDENT(2));
     json_decref(root);
     if (dumped == NULL) {

@@ -2,33 +2,46 @@
 
 #include "base/stack.h"
 #include "datum/writer.h"
+#include "interpreter/library.h"
 #include "semantics/number.h"
-#include "semantics/procedures.h"
 
 #include <utf8proc.h>
 
-bool is_model_procedure(const Symbol *name)
+/* Each stand-in binds the procedures that it calls, in case the program assigns their names. */
+static const Rendering renderings[] = {
+    {"+", .unit = "0", .unfaithful_phrase = "non-numeric argument to +"},
+    {"-", .unit = "0", .unfaithful_phrase = "non-numeric argument to -"},
+    {"*", .unit = "1", .unfaithful_phrase = "non-numeric argument to *"},
+    /* for case */
+    {"memv", .stand_in = "((lambda (memv eqv? car cdr) (set! memv (lambda (x l) (if (eqv? l '()) #f"
+                         " (if (eqv? x (car l)) l (memv x (cdr l)))))) memv) #f eqv? car cdr)"},
+    /* for ,@ */
+    {"append",
+     .stand_in = "((lambda (append eqv? cons car cdr) (set! append (lambda (l m) (if (eqv? l '()) m"
+                 " (cons (car l) (append (cdr l) m))))) append) #f eqv? cons car cdr)",
+     .unfaithful_phrase = "non-pair argument to car"},
+};
+
+Rendering rendering_of(const Symbol *name)
 {
-    for (const Builtin *builtin = report_procedures; builtin->name != NULL; builtin++) {
-        if (strcmp(builtin->name, name->name) == 0) {
-            return true;
+    for (size_t index = 0; index < COUNT_OF(renderings); index++) {
+        if (intern(renderings[index].name) == name) {
+            return renderings[index];
         }
     }
-    return strcmp(name->name, "-") == 0 || strcmp(name->name, "*") == 0;
+    return (Rendering){name->name};
 }
 
-/* Each binds the procedures that it calls, in case the program assigns their names. */
-const char *stand_in_for(const Symbol *name)
+bool takes_more_in_library(Interpreter *core, Value procedure, size_t count)
 {
-    if (strcmp(name->name, "memv") == 0) { /* for case */
-        return "((lambda (memv eqv? car cdr) (set! memv (lambda (x l) (if (eqv? l '()) #f"
-               " (if (eqv? x (car l)) l (memv x (cdr l)))))) memv) #f eqv? car cdr)";
+    const CatalogueEntry *entry = library_entry_of(core, procedure);
+    if (entry == NULL) {
+        return false;
     }
-    if (strcmp(name->name, "append") == 0) { /* for ,@ */
-        return "((lambda (append eqv? cons car cdr) (set! append (lambda (l m) (if (eqv? l '()) m"
-               " (cons (car l) (append (cdr l) m))))) append) #f eqv? cons car cdr)";
-    }
-    return NULL;
+    Signature narrow = signature_of(procedure);
+    Signature wide = signature_of(procedure_value(entry->procedure));
+    return (count < narrow.least || count > narrow.most) && count >= wide.least &&
+           count <= wide.most;
 }
 
 static bool is_graphic(uint32_t character)

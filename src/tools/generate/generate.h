@@ -10,6 +10,9 @@ typedef enum {
     REPERTOIRE_PROTOCOL,
     /* The same, and also characters, strings, vectors, #!undefined and unbound variables. */
     REPERTOIRE_CORE,
+    /* Those two with dynamic-wind, and with jumps into, out of and across its extents. */
+    REPERTOIRE_WINDING_PROTOCOL,
+    REPERTOIRE_WINDING_CORE,
     /* One R5RS expression whose answer the report determines. It ends, prints nothing, does nothing
      * that is an error, and depends on no order of evaluation and no unspecified value. Its one value
      * is built from exact integers, booleans, symbols, characters, strings, pairs and vectors. */

@@ -4,12 +4,13 @@
  *   f integer -> integer         g two integers -> integer       t thunk -> integer
  *   s command       m two integer values               x something that goes wrong
  *   y symbol        c character  w string              v vector of three integers  d inexact real
- *   r top-level forms
+ *   r top-level forms           n before or after thunk
  *
  * Only variables have these:
  *
  *   k continuation of i          j continuation of m   e thunk with effects
  *   q p that may be mutated      u v that may be mutated
+ *   o procedure that calls a thunk in an extent, always with the same before and after thunks
  *
  * An upper-case type is a class of tokens, which is never replaced by a fault.
  *
@@ -40,5 +41,6 @@ typedef struct {
 extern const Production determined_core[];   /* core syntax, with an answer that the report fixes */
 extern const Production undetermined_core[]; /* core syntax: errors, loops, unspecified values */
 extern const Production other_constants[];   /* core syntax, beyond the oracle protocol */
+extern const Production winding_core[];      /* core syntax and dynamic-wind; start from type r */
 extern const Production determined_scheme[];
 extern const Production undetermined_scheme[];

@@ -11,7 +11,8 @@ typedef struct Shrinker {
     const char *best_text;
     size_t position; /* of the node being edited */
     size_t tests_left;
-    Table tested; /* the candidates, as symbols */
+    bool is_thorough; /* it also tries the edit that is too dear for a large program */
+    Table tested;     /* the candidates, as symbols */
     ShowsFault *shows_fault;
     void *context;
 } Shrinker;
@@ -190,6 +191,24 @@ static bool rename_parameter(Shrinker *shrinker, const Tree *node)
     return false;
 }
 
+/* A list gives way to a shorter atom of the program, or to a procedure that takes any arguments. So a
+ * thunk that only makes a jump can become the continuation itself. */
+static bool use_name(Shrinker *shrinker, const Tree *node)
+{
+    if (node->items.count == 0) {
+        return false;
+    }
+    const Tree *program = shrinker->best;
+    size_t length = strlen(program_of_tree(node));
+    for (size_t position = 1; position < program->size && shrinker->tests_left > 0; position++) {
+        const Tree *name = tree_at(program, position);
+        if (name->atom != NULL && strlen(name->atom) <= length && try_node(shrinker, name)) {
+            return true;
+        }
+    }
+    return try_node(shrinker, tree_atom("list"));
+}
+
 static bool edit_node(Shrinker *shrinker)
 {
     static Edit *const edits[] = {use_constant,   hoist,     call_directly,
@@ -203,7 +222,18 @@ static bool edit_node(Shrinker *shrinker)
             return true;
         }
     }
-    return false;
+    return shrinker->is_thorough && use_name(shrinker, node);
+}
+
+static void edit_until_stuck(Shrinker *shrinker)
+{
+    for (const Tree *before = NULL; shrinker->best != before;) {
+        before = shrinker->best;
+        shrinker->position = 0;
+        while (shrinker->position < shrinker->best->size && shrinker->tests_left > 0) {
+            shrinker->position += !edit_node(shrinker);
+        }
+    }
 }
 
 const char *shrink_program(const char *program, size_t most_tests, ShowsFault *shows_fault,
@@ -214,12 +244,8 @@ const char *shrink_program(const char *program, size_t most_tests, ShowsFault *s
                          .shows_fault = shows_fault,
                          .context = context};
     shrinker.best_text = program_of_tree(shrinker.best);
-    for (const Tree *before = NULL; shrinker.best != before;) {
-        before = shrinker.best;
-        shrinker.position = 0;
-        while (shrinker.position < shrinker.best->size && shrinker.tests_left > 0) {
-            shrinker.position += !edit_node(&shrinker);
-        }
-    }
+    edit_until_stuck(&shrinker);
+    shrinker.is_thorough = true;
+    edit_until_stuck(&shrinker);
     return shrinker.best_text;
 }

@@ -10,18 +10,20 @@
 
 typedef struct Consultation {
     Interpreter *interpreter;
+    QuestionMeaning *meaning;
     const Source *question;
     Text line;
 } Consultation;
 
-static const Exp *sole_expression(Interpreter *interpreter, const Source *question)
+CommandCont meaning_of_sole_expression(Interpreter *interpreter, const Source *question,
+                                       const ExprCont *kappa)
 {
     Reader *reader = reader_of_source(question, interpreter->options.case_sensitive);
     const Form *form = read_form(reader);
     if (form == NULL || read_form(reader) != NULL) {
         fail(STATUS_SYNTAX, NO_SPAN, "a line must hold one expression");
     }
-    return scheme_expand_expression(interpreter, form);
+    return interpreter_eval(interpreter, scheme_expand_expression(interpreter, form), kappa);
 }
 
 static void say_wrong(const Machine *machine, const char *phrase, Text *line)
@@ -35,8 +37,8 @@ static void consult(void *context)
     Interpreter *interpreter = consultation->interpreter;
     Machine *machine = &interpreter->world.machine;
     Text *line = &consultation->line;
-    const Exp *exp = sole_expression(interpreter, consultation->question);
-    Answer answer = machine_run(machine, interpreter_eval(interpreter, exp, &final_continuation));
+    Answer answer = machine_run(
+        machine, consultation->meaning(interpreter, consultation->question, &final_continuation));
     if (answer.kind == ANSWER_WRONG) {
         say_wrong(machine, phrase_text(answer.phrase), line);
     } else if (answer.kind != ANSWER_VALUES) {
@@ -50,14 +52,10 @@ static void consult(void *context)
     }
 }
 
-const char *oracle_answer(const Options *options, const Source *question, Observer *observer)
+const char *oracle_line(Interpreter *interpreter, QuestionMeaning *meaning, const Source *question)
 {
-    Options exact = *options;
-    exact.core = exact.literal = true;
-    exact.fuel = options->fuel.is_set ? options->fuel : (Limit){true, ORACLE_DEFAULT_FUEL};
-    Consultation consultation = {interpreter_create(&exact), question, {0}};
-    Machine *machine = &consultation.interpreter->world.machine;
-    machine->store.observer = observer;
+    Consultation consultation = {interpreter, meaning, question, {0}};
+    Machine *machine = &interpreter->world.machine;
     memory_restore_limit();
     const Diagnostic *failure = attempt(consult, &consultation);
     machine->theta = (CommandCont){0};
@@ -74,4 +72,12 @@ const char *oracle_answer(const Options *options, const Source *question, Observ
     Text line = {0};
     say_wrong(machine, failure->phrase != NULL ? failure->phrase : failure->message, &line);
     return text_string(&line);
+}
+
+const char *oracle_answer(const Options *options, const Source *question)
+{
+    Options exact = *options;
+    exact.core = exact.literal = true;
+    exact.fuel = options->fuel.is_set ? options->fuel : (Limit){true, ORACLE_DEFAULT_FUEL};
+    return oracle_line(interpreter_create(&exact), meaning_of_sole_expression, question);
 }

@@ -7,6 +7,16 @@ enum {
     ORACLE_DEFAULT_FUEL = 1000000
 };
 
+/* As the `meaning` of a Language, which is one. */
+typedef CommandCont QuestionMeaning(Interpreter *interpreter, const Source *question,
+                                    const ExprCont *kappa);
+
+/* Fails unless the question is one expression. */
+QuestionMeaning meaning_of_sole_expression;
+
 /* "ok LOCATIONS VALUE...", "wrong LOCATIONS MESSAGE", "fuel" or "syntax", without a line end.
- * It uses a fresh interpreter with the options, made core and literal. The observer may be NULL. */
-const char *oracle_answer(const Options *options, const Source *question, Observer *observer);
+ * The interpreter must be fresh. */
+const char *oracle_line(Interpreter *interpreter, QuestionMeaning *meaning, const Source *question);
+
+/* The line for one expression, from an interpreter with the options, made core and literal. */
+const char *oracle_answer(const Options *options, const Source *question);
