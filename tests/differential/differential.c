@@ -5,6 +5,7 @@
  * code that assumed otherwise; and under fuel, where the counts must agree too. */
 #include "base/failure.h"
 #include "lang/program.h"
+#include "lang/scheme/scheme.h"
 #include "tools/generate/generate.h"
 #include "tools/generate/shrink.h"
 
@@ -15,7 +16,10 @@
 enum {
     FUEL = 3000,
     MOST_SHRINKING_TESTS = 5000,
+    COLLECTIONS_PER_RUN = 8,
 };
+
+static unsigned collections_left;
 
 typedef struct Outcome {
     Status status;
@@ -28,9 +32,24 @@ typedef struct Run {
     Interpreter *interpreter;
 } Run;
 
+/* Only unmetered clauses assume anything, and a collection takes longer than most programs. */
+static Value collect(Machine *machine, size_t count, const Value *arguments)
+{
+    (void)count;
+    (void)arguments;
+    if (machine->fuel == NO_LIMIT && collections_left > 0) {
+        collections_left--;
+        memory_collect();
+    }
+    return FALSE_VALUE;
+}
+
 static void run_program(void *context)
 {
+    static const Primitive collector = PRIMITIVE("collect", 0, 0, WORLD, collect);
     Run *run = context;
+    collections_left = COLLECTIONS_PER_RUN;
+    scheme_define(run->interpreter, intern(collector.name), procedure_value(&collector.procedure));
     program_run(&run->program, run->interpreter);
 }
 
@@ -96,8 +115,9 @@ static bool shows_difference(const char *program, void *context)
 
 static void compare_programs(void *context)
 {
-    static const Repertoire repertoires[] = {REPERTOIRE_FULL, REPERTOIRE_FULL, REPERTOIRE_FULL,
-                                             REPERTOIRE_PORTABLE, REPERTOIRE_PROTOCOL};
+    static const Repertoire repertoires[] = {
+        REPERTOIRE_FULL,     REPERTOIRE_FULL,         REPERTOIRE_FULL,      REPERTOIRE_PORTABLE,
+        REPERTOIRE_PROTOCOL, REPERTOIRE_WINDING_CORE, REPERTOIRE_REDEFINING};
     Tally *tally = context;
     for (uint64_t index = 0; index < tally->count; index++) {
         const char *program =

@@ -44,6 +44,10 @@ static const Grammar grammars[] = {
                          "r",
                          "iiiiblpafgtvwdd",
                          false},
+    [REPERTOIRE_REDEFINING] = {{determined_core, determined_scheme, redefining_scheme},
+                               "r",
+                               "iiiblpafgtv",
+                               false},
 };
 
 typedef struct Binding {

@@ -19,7 +19,10 @@ typedef enum {
     REPERTOIRE_PORTABLE,
     /* Top-level forms of full Scheme, which may print, redefine built-in procedures, return any
      * number of values, go wrong or loop: run them with fuel. */
-    REPERTOIRE_FULL
+    REPERTOIRE_FULL,
+    /* Likewise, but they redefine built-in procedures through `eval`, under code that is running or
+     * captured. They call (collect), which whoever runs them defines. */
+    REPERTOIRE_REDEFINING,
 } Repertoire;
 
 /* The text is one line, and belongs to the collector. */

@@ -5,6 +5,7 @@
  *   s command       m two integer values               x something that goes wrong
  *   y symbol        c character  w string              v vector of three integers  d inexact real
  *   r top-level forms           n before or after thunk
+ *   h test that is constant until a procedure is redefined
  *
  * Only variables have these:
  *
@@ -44,3 +45,4 @@ extern const Production other_constants[];   /* core syntax, beyond the oracle p
 extern const Production winding_core[];      /* core syntax and dynamic-wind; start from type r */
 extern const Production determined_scheme[];
 extern const Production undetermined_scheme[];
+extern const Production redefining_scheme[];

@@ -103,6 +103,8 @@ const Production undetermined_scheme[] = {
     {'s', 1, "(let ((%1 car)) (set! car (lambda (%2) (+ 1 (%1 %2)))) $s (set! car %1))"},
     {'*', 1, "(let ((car length) (< >)) $=)"},
     {'*', 2, "(dynamic-wind (lambda () $s) (lambda () $=) (lambda () $s))"},
+    {'*', 1, "(dynamic-wind list (lambda () $=) values)|(dynamic-wind $t (lambda () $=) $t)"},
+    {'w', 4, "(with-output-to-string (lambda () $s (display $i) $s))"},
     {'s', 20, "(display $i)|(write $a)|(display $d)"},
     {'s', 10, "(set! ~d $d)"},
 
@@ -117,5 +119,9 @@ const Production undetermined_scheme[] = {
     {'x', 10,
      "(vector-ref $v $i)|(quotient $i 0)|(length $a)|(error \"failed:\" $a)|(zero? $a)"
      "|(vector-set! $a 0 $a)|(string-length $a)|(map $a $l)|(let ((%1 $m)) %1)"},
+    {'x', 3,
+     "(dynamic-wind $a $t $a)|(dynamic-wind $t $t car)|(dynamic-wind $t values $t)|(exit $N)"
+     "|(call/cc (lambda (%1) (dynamic-wind $t (lambda () (%1 $i $i)) $t)))"
+     "|(call/cc (lambda (%1) (dynamic-wind $t %1 $f)))"},
     {0},
 };
