@@ -6,7 +6,8 @@ set(library_objects $<TARGET_OBJECTS:denote_api> $<TARGET_OBJECTS:denote_core>)
 
 add_library(denote_shared SHARED ${library_objects})
 target_link_libraries(denote_shared PRIVATE PkgConfig::DENOTE_CORE m)
-target_link_options(denote_shared PRIVATE
+# It is never unloaded, since libgc and the threads library call back into it.
+target_link_options(denote_shared PRIVATE LINKER:-z,nodelete
                     "LINKER:--version-script=${PROJECT_SOURCE_DIR}/packaging/exports.map")
 set_target_properties(denote_shared PROPERTIES EXPORT_NAME denote VERSION ${PROJECT_VERSION}
                                                SOVERSION ${PROJECT_VERSION_MAJOR})

@@ -36,7 +36,6 @@ from typing import NamedTuple
 import harness
 
 TIME_LIMIT_SECONDS = 120
-MEMORY_TRIES = 3
 PROGRAM = ""
 OTHER_COMMANDS = "expand desugar step names oracle crosscheck conform explore trace".split()
 
@@ -98,15 +97,6 @@ def execute(denote: str, arguments: list[str], case: Case) -> Result:
         return Result(child.returncode, *texts, usage.ru_maxrss // 1024)
 
 
-def execute_within_memory(denote: str, arguments: list[str], case: Case, sanitized: bool) -> Result:
-    """A stray word can keep garbage alive under one layout of addresses. A leak shows under all."""
-    for _ in range(MEMORY_TRIES):
-        result = execute(denote, arguments, case)
-        if sanitized or not case.marks["%"] or result.megabytes <= int(case.marks["%"][0]):
-            break
-    return result
-
-
 def fault_in(result: Result, marks: dict[str, list[str]], sanitized: bool) -> str | None:
     status = int(marks["?"][0]) if marks["?"] else 0
     if result.status != status:
@@ -126,12 +116,12 @@ def check(denote: str, case: Case, sanitized: bool) -> str | None:
     if not any(case.marks[mark] for mark in ">~!?"):
         return "expects nothing"
     arguments = shlex.split(case.marks["$"][0] if case.marks["$"] else "p.scm")
-    fused = execute_within_memory(denote, arguments, case, sanitized)
+    fused = execute(denote, arguments, case)
     fault = fault_in(fused, case.marks, sanitized)
     if fault or "once" in case.marks["@"] or arguments[:1] and arguments[0] in OTHER_COMMANDS:
         return fault
     arguments.insert(1 if arguments[:1] == ["run"] else 0, "--literal")
-    literal = execute_within_memory(denote, arguments, case, sanitized)
+    literal = execute(denote, arguments, case)
     if fault := fault_in(literal, case.marks, sanitized):
         return f"with --literal, {fault}"
     # Where the heap fills up, and how long a run takes, are no part of a program's meaning.

@@ -1,24 +1,18 @@
 #include "base/memory.h"
 
-#include "base/collector_signals.h"
+#include "base/collector.h"
 #include "base/failure.h"
+#include "base/heap_limit.h"
 #include "base/scrub.h"
 
-#include <gc/gc.h>
 #include <gc/gc_mark.h>
 #include <stdlib.h>
-#include <unistd.h>
 
-#define MEBIBYTE ((size_t)1 << 20)
-#define LARGEST_DEFAULT_LIMIT (1024 * MEBIBYTE)
-#define ALLOWANCE_AFTER_FAILURE (16 * MEBIBYTE)
 /* A small heap is collected no more often than this. */
-#define BYTES_BETWEEN_COLLECTIONS (6 * MEBIBYTE)
+#define BYTES_BETWEEN_COLLECTIONS ((size_t)6 << 20)
 
 void *memory_free_lists[SMALL_GRANULES + 1];
 
-static size_t heap_limit;
-static bool limit_is_lifted;
 static Roots *extra_roots;
 static GC_push_other_roots_proc push_collector_roots;
 
@@ -47,31 +41,25 @@ void memory_start(void)
         /* With interior pointers on, each object gains a byte and a pair takes 32 bytes, not 16. */
         GC_set_all_interior_pointers(0);
         GC_set_warn_proc(GC_ignore_warn_proc);
-        start_collector_without_signals();
+        collector_start();
         GC_set_min_bytes_allocd(BYTES_BETWEEN_COLLECTIONS);
-        GC_set_max_retries(1);
         memory_set_limit(0);
     }
+    collector_make_way_for_heap();
     for (size_t tag = 1; tag < GRANULE_BYTES; tag++) {
         GC_register_displacement(tag);
     }
+    GC_alloc_lock();
     push_collector_roots = GC_get_push_other_roots();
     GC_set_push_other_roots(push_roots);
+    GC_alloc_unlock();
     const char *stress = getenv("DENOTE_COLLECT_EVERY");
     collect_every = stress == NULL ? 0 : strtoul(stress, NULL, 10);
 }
 
-static noreturn void heap_is_full(void)
+static void *obtain(Allocator *allocator, size_t bytes)
 {
-    if (!limit_is_lifted && heap_limit != 0) {
-        limit_is_lifted = true;
-        GC_set_max_heap_size(heap_limit + ALLOWANCE_AFTER_FAILURE);
-    }
-    fail_with(&heap_exhausted);
-}
-
-static void *checked(void *object)
-{
+    void *object = allocate_within_limit(allocator, bytes);
     if (object == NULL) {
         heap_is_full();
     }
@@ -85,9 +73,8 @@ static void *checked(void *object)
 __attribute__((noinline)) static void refill(size_t granules)
 {
     memory_start();
-    size_t bytes = granules * GRANULE_BYTES;
     memory_free_lists[granules] =
-        checked(collect_every != 0 ? GC_malloc(bytes) : GC_malloc_many(bytes));
+        obtain(collect_every != 0 ? GC_malloc : GC_malloc_many, granules * GRANULE_BYTES);
 }
 
 void memory_refill(size_t granules)
@@ -96,24 +83,16 @@ void memory_refill(size_t granules)
     refill(granules);
 }
 
-static void refuse_if_hopeless(size_t bytes)
-{
-    memory_start();
-    if (heap_limit != 0 && bytes > heap_limit) {
-        heap_is_full();
-    }
-}
-
 void *allocate_large(size_t bytes)
 {
-    refuse_if_hopeless(bytes);
-    return checked(GC_malloc(bytes));
+    memory_start();
+    return obtain(GC_malloc, bytes);
 }
 
 void *allocate_atomic(size_t bytes)
 {
-    refuse_if_hopeless(bytes);
-    return checked(GC_malloc_atomic(bytes));
+    memory_start();
+    return obtain(GC_malloc_atomic, bytes);
 }
 
 size_t size_of_array(size_t header, size_t count, size_t each)
@@ -124,34 +103,6 @@ size_t size_of_array(size_t header, size_t count, size_t each)
         heap_is_full();
     }
     return bytes;
-}
-
-static size_t default_limit(void)
-{
-    size_t half_of_memory = (size_t)sysconf(_SC_PHYS_PAGES) / 2 * (size_t)sysconf(_SC_PAGESIZE);
-    return half_of_memory < LARGEST_DEFAULT_LIMIT ? half_of_memory : LARGEST_DEFAULT_LIMIT;
-}
-
-void memory_set_limit(size_t bytes)
-{
-    heap_limit = bytes == 0 ? default_limit() : bytes;
-    limit_is_lifted = false;
-    GC_set_max_heap_size(heap_limit);
-}
-
-size_t memory_limit(void)
-{
-    return heap_limit == 0 ? default_limit() : heap_limit;
-}
-
-void memory_restore_limit(void)
-{
-    if (limit_is_lifted) {
-        memory_set_limit(heap_limit);
-        /* A collector that has given up does not try again by itself. */
-        scrub_stack();
-        GC_gcollect();
-    }
 }
 
 void memory_collect(void)
@@ -174,11 +125,6 @@ uint64_t memory_collections(void)
     return GC_get_gc_no() - 1;
 }
 
-size_t memory_in_use(void)
-{
-    return GC_get_heap_size() - GC_get_free_bytes();
-}
-
 Weak *make_weak(void *object)
 {
     Weak *weak = allocate_atomic(sizeof(Weak));
@@ -189,6 +135,15 @@ Weak *make_weak(void *object)
     return weak;
 }
 
+void *weak_object(const Weak *weak)
+{
+    /* Another thread's collection lets this one go on before it has cleared the references. */
+    GC_alloc_lock();
+    void *object = weak->object;
+    GC_alloc_unlock();
+    return object;
+}
+
 void memory_finalize(void *object, void (*finalize)(void *object, void *unused))
 {
     GC_register_finalizer_no_order(object, finalize, NULL, NULL, NULL);
@@ -196,7 +151,7 @@ void memory_finalize(void *object, void (*finalize)(void *object, void *unused))
 
 void *allocate_root(size_t bytes)
 {
-    return checked(GC_malloc_uncollectable(bytes));
+    return obtain(GC_malloc_uncollectable, bytes);
 }
 
 void release_root(void *object)
@@ -206,18 +161,10 @@ void release_root(void *object)
 
 void memory_add_roots(Roots *roots)
 {
+    GC_alloc_lock();
     roots->next = extra_roots;
     extra_roots = roots;
-}
-
-void memory_remove_roots(Roots *roots)
-{
-    for (Roots **link = &extra_roots; *link != NULL; link = &(*link)->next) {
-        if (*link == roots) {
-            *link = roots->next;
-            return;
-        }
-    }
+    GC_alloc_unlock();
 }
 
 void memory_push_range(void *start, void *end)

@@ -93,10 +93,12 @@ size_t memory_in_use(void);
 
 /* A reference that does not keep its object alive: the collector clears it. */
 typedef struct Weak {
-    void *object;
+    void *object; /* only to compare with NULL */
 } Weak;
 
 Weak *make_weak(void *object);
+/* NULL once the object has been collected. */
+void *weak_object(const Weak *weak);
 
 /* Has `finalize` called on the object, and NULL, some time after nothing can reach it. */
 void memory_finalize(void *object, void (*finalize)(void *object, void *unused));
@@ -106,16 +108,15 @@ void *allocate_root(size_t bytes) __attribute__((returns_nonnull));
 void release_root(void *object);
 
 /* Roots that the collector cannot find by itself. `push` runs inside a collection, so it must not
- * allocate; it calls memory_push_range. The caller owns the struct while it is registered. */
+ * allocate; it calls memory_push_range. The struct is static, and is added once. */
 typedef struct Roots {
     void (*push)(struct Roots *self);
     struct Roots *next;
 } Roots;
 
 void memory_add_roots(Roots *roots);
-void memory_remove_roots(Roots *roots);
 void memory_push_range(void *start, void *end);
 
-/* After "out of memory" the limit is lifted a little, so that the failure can be described.
- * This takes the allowance back. */
+/* After "out of memory" the limit is lifted a little, so that the failure can be described. This takes
+ * the allowance back, but for enough to run a small program that drops what fills the heap. */
 void memory_restore_limit(void);

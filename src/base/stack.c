@@ -1,10 +1,13 @@
+/* The fortified longjmp refuses to go from one stack to another. */
+#undef _FORTIFY_SOURCE
+
 #include "base/stack.h"
 
+#include "base/collector.h"
 #include "base/failure.h"
 #include "base/memory.h"
-#include "base/scrub.h"
 
-#include <gc/gc.h>
+#include <setjmp.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <ucontext.h>
@@ -27,19 +30,36 @@
 #define SMALLEST_STACK ((size_t)4 << 20)
 /* Left for the C library, GMP and the collector, which do not check. */
 #define STACK_MARGIN ((size_t)2 << 20)
+/* The collector scans its own record of the stack's base. One past the end of the mapping is often the
+ * first object of a section of the heap, which would then live for ever. */
+#define UNUSED_AT_BASE 64
 
 typedef struct Visit {
-    Roots roots; /* the caller's stack, which the collector no longer sees */
     void (*action)(void *context);
     void *context;
     struct GC_stack_base callers_base;
     void *thread;
-    ucontext_t caller;
+    jmp_buf caller;
 } Visit;
 
 static char *stack_start;
 static size_t stack_size;
+/* Where each visit begins. Unlike setcontext, a jump leaves the signal mask alone and is cheap. */
+static jmp_buf entrance;
+static bool has_entrance;
+
+/* This, the stack pointer and the collector's record of the base change under one hold of the
+ * collector's lock, so that another thread's collection finds them in agreement. */
 static Visit *visit;
+
+/* The collector sees only the stack that is in use. */
+static void push_callers_stack(Roots *roots)
+{
+    (void)roots;
+    if (visit != NULL) {
+        memory_push_range(visit, visit->callers_base.mem_base);
+    }
+}
 
 static bool reserve_stack(void)
 {
@@ -52,63 +72,74 @@ static bool reserve_stack(void)
         void *start = mmap(NULL, stack_size, PROT_READ | PROT_WRITE,
                            MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE | MAP_STACK, -1, 0);
         if (start != MAP_FAILED) {
+            static Roots callers_stack = {push_callers_stack};
+            memory_add_roots(&callers_stack);
             stack_start = start;
+            stack_size -= UNUSED_AT_BASE;
             return true;
         }
     }
     return false;
 }
 
-static void push_callers_stack(Roots *roots)
+bool collection_has_interrupted_work(void)
 {
-    memory_push_range(roots, ((Visit *)roots)->callers_base.mem_base);
+    return visit != NULL &&
+           (uintptr_t)__builtin_frame_address(0) - (uintptr_t)stack_start >= stack_size;
 }
 
-static void *set_stack_base(void *base)
+static void receive_visits(void)
 {
-    GC_set_stackbottom(visit->thread, base);
-    return NULL;
-}
-
-static void perform_visit(void)
-{
+    (void)setjmp(entrance);
     const void *callers_start = NULL;
     size_t callers_size = 0;
     ENTER_STACK(NULL, &callers_start, &callers_size);
-    struct GC_stack_base base = {.mem_base = stack_start + stack_size};
-    GC_call_with_alloc_lock(set_stack_base, &base);
-    memory_add_roots(&visit->roots);
-    scrub_stack();
+    GC_set_stackbottom(visit->thread, &(struct GC_stack_base){stack_start + stack_size});
+    GC_alloc_unlock();
     visit->action(visit->context);
-    memory_remove_roots(&visit->roots);
-    GC_call_with_alloc_lock(set_stack_base, &visit->callers_base);
+    GC_alloc_lock();
+    GC_set_stackbottom(visit->thread, &visit->callers_base);
     LEAVE_STACK(NULL, callers_start, callers_size);
+    longjmp(visit->caller, 1);
+}
+
+static void make_first_visit(void)
+{
+    ucontext_t context = {0};
+    getcontext(&context);
+    context.uc_stack = (stack_t){.ss_sp = stack_start, .ss_size = stack_size};
+    makecontext(&context, receive_visits, 0);
+    has_entrance = true;
+    setcontext(&context);
+}
+
+__attribute__((noinline)) static void make_visit(void (*action)(void *context), void *context)
+{
+    Visit current = {action, context};
+    current.thread = GC_get_my_stackbottom(&current.callers_base);
+    void *saved = NULL;
+    GC_alloc_lock();
+    visit = &current;
+    if (setjmp(current.caller) == 0) {
+        LEAVE_STACK(&saved, stack_start, stack_size);
+        if (!has_entrance) {
+            make_first_visit();
+        }
+        longjmp(entrance, 1);
+    }
+    ENTER_STACK(saved, NULL, NULL);
+    visit = NULL;
+    GC_alloc_unlock();
 }
 
 bool call_on_deep_stack(void (*action)(void *context), void *context)
 {
-    ucontext_t callee;
-    if ((stack_start == NULL && !reserve_stack()) || getcontext(&callee) != 0) {
+    if ((stack_start == NULL && !reserve_stack()) || !collector_admit_this_thread()) {
         return false;
     }
-    Visit current = {.roots.push = push_callers_stack, .action = action, .context = context};
-    current.thread = GC_get_my_stackbottom(&current.callers_base);
-    callee.uc_stack = (stack_t){.ss_sp = stack_start, .ss_size = stack_size};
-    callee.uc_link = &current.caller;
-    makecontext(&callee, perform_visit, 0);
-
-    /* Not swapcontext, which the address sanitizer warns about. */
-    void *saved = NULL;
-    volatile bool has_returned = false;
-    visit = &current;
-    getcontext(&current.caller);
-    if (!has_returned) {
-        has_returned = true;
-        LEAVE_STACK(&saved, stack_start, stack_size);
-        setcontext(&callee);
-    }
-    ENTER_STACK(saved, NULL, NULL);
-    visit = NULL;
+    /* A jmp_buf disguises some registers, so the caller's are put in this frame to be scanned. */
+    __builtin_unwind_init();
+    make_visit(action, context);
     return true;
 }
 

@@ -9,3 +9,7 @@ void check_stack(Span span);
 
 /* Returns false if the stack cannot be had. `action` must return normally. */
 bool call_on_deep_stack(void (*action)(void *context), void *context);
+
+/* For Roots: whether this collection is another thread's, and has stopped the work on the deep stack
+ * at any instruction, rather than where it allocates. */
+bool collection_has_interrupted_work(void);

@@ -42,10 +42,31 @@ TEST(no_action_and_no_mask_is_changed)
     assert_memory_equal(before.is_blocked, after.is_blocked, sizeof before.is_blocked);
 }
 
+static dn_value block_signal(dn_machine *machine, size_t count, const dn_value *arguments,
+                             void *unused)
+{
+    (void)machine, (void)count, (void)arguments, (void)unused;
+    sigset_t one;
+    sigemptyset(&one);
+    sigaddset(&one, SIGUSR1);
+    pthread_sigmask(SIG_BLOCK, &one, NULL);
+    return dn_unspecified();
+}
+
+TEST(the_mask_that_a_callback_sets_is_kept)
+{
+    dn_machine *machine = dn_open(NULL);
+    dn_define_primitive(machine, "block", 0, 0, block_signal, NULL);
+    assert_false(present_signals().is_blocked[SIGUSR1]);
+    assert_evaluates(machine, "(block) 1", "1");
+    assert_true(present_signals().is_blocked[SIGUSR1]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_action_and_no_mask_is_changed),
+        cmocka_unit_test(the_mask_that_a_callback_sets_is_kept),
     };
     return RUN_EACH_IN_A_PROCESS(tests);
 }

@@ -109,7 +109,7 @@ void withdraw_broken_assumptions(Fused *fused)
         }
     }
     for (size_t index = 0; kept < fused->assumed.count && index < fused->blocks.count; index++) {
-        patch_broken_calls(fused->blocks.items[index]->object);
+        patch_broken_calls(weak_object(fused->blocks.items[index]));
     }
     fused->assumed.count = kept;
 }

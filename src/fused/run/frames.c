@@ -3,6 +3,7 @@
 #include "fused/run/frames.h"
 
 #include "base/failure.h"
+#include "base/stack.h"
 #include "fused/run/loop.h"
 #include "semantics/auxiliary.h"
 
@@ -49,6 +50,12 @@ static void poison_slots(Value *fp, size_t count)
 static void push_stack(Roots *roots)
 {
     (void)roots;
+    if (collection_has_interrupted_work()) {
+        /* The loop has gone on from what it last published, so any slot may be in use. */
+        memory_push_range(&activation, &activation + 1);
+        memory_push_range(stack_start, stack_start + RESERVED_SLOTS);
+        return;
+    }
     for (const Activation *each = &activation; each->base != NULL; each = each->outer) {
         Value *fp = each->fp;
         if (each->pc != NULL) {
@@ -183,6 +190,12 @@ Value *restart_stack(const ExprCont *kappa)
     activation.rest = kappa;
     activation.fp = base;
     return base;
+}
+
+Value kept_in_waiting_frame(const ExprCont *kappa, size_t slot)
+{
+    ASSERT(is_frame(kappa) && slot < ((const Site *)kappa->kind)->kept);
+    return ((const Frame *)kappa)->kept[slot];
 }
 
 Registers return_to_heap_frame(Value value)
