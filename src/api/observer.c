@@ -7,16 +7,40 @@ typedef struct HostObserver {
     const Machine *machine;
     dn_observer *call;
     void *context;
-    Table positions; /* from an Exp, since finding one reads the source from its start */
+    /* Finding a position reads the source from its start, so they are remembered. */
+    Table sources;   /* from a Source to a Table, from one more than an offset to its Position */
+    size_t retained; /* roughly the bytes that those sources take */
 } HostObserver;
 
-static const Position *position_of(HostObserver *host, const Exp *exp)
+enum {
+    MOST_RETAINED = 1 << 20,
+    BYTES_FOR_ANY_SOURCE = 4096,
+};
+
+static Table *positions_in(HostObserver *host, const Source *source)
 {
-    Position *position = table_get(&host->positions, exp);
+    Table *positions = table_get(&host->sources, source);
+    if (positions == NULL) {
+        if (host->retained > MOST_RETAINED) {
+            host->sources = (Table){0};
+            host->retained = 0;
+        }
+        positions = allocate(sizeof(Table));
+        table_put(&host->sources, source, positions);
+        host->retained += BYTES_FOR_ANY_SOURCE + source->length;
+    }
+    return positions;
+}
+
+static const Position *position_of(HostObserver *host, Span span)
+{
+    Table *positions = positions_in(host, span.source);
+    const void *key = (const void *)((uintptr_t)span.start + 1);
+    Position *position = table_get(positions, key);
     if (position == NULL) {
         position = allocate_atomic(sizeof(Position));
-        *position = span_position(exp->span);
-        table_put(&host->positions, exp, position);
+        *position = span_position(span);
+        table_put(positions, key, position);
     }
     return position;
 }
@@ -27,8 +51,8 @@ static void show_step(Observer *self, CommandCont *theta)
     const Exp *exp = is_eval_step(theta) ? theta->eval.exp : host->machine->current;
     dn_step step = {equation_name(step_equation(theta))};
     if (exp != NULL && exp->is_users) {
-        const Position *position = position_of(host, exp);
         Span span = exp->span;
+        const Position *position = position_of(host, span);
         step = (dn_step){step.equation,
                          span.source->name,
                          position->line,

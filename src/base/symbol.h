@@ -1,5 +1,6 @@
 /* Symbols: names that are equal exactly when they are the same pointer. They carry no bindings, so
- * one table serves every machine of the process. */
+ * one table serves every machine of the process. The table does not keep a symbol alive: whatever
+ * would keep any other object does, and so does a pointer to its `name`. */
 #pragma once
 
 #include <stddef.h>

@@ -7,6 +7,10 @@
 #include <time.h>
 #include <unistd.h>
 
+enum {
+    FILES_BETWEEN_REVIEWS = 1024
+};
+
 static Port *on_console(Port *port)
 {
     port->is_console = true;
@@ -69,10 +73,27 @@ Port *world_open_input(World *world, const char *path)
     return port;
 }
 
+/* A program may write and delete files for ever. */
+static void forget_deleted_files(World *world)
+{
+    Table remaining = {0};
+    for (size_t index = 0; index < world->written_files.capacity; index++) {
+        const Symbol *path = world->written_files.entries[index].key;
+        if (path != NULL && world->files->exists(world->files, path->name)) {
+            table_put(&remaining, path, path);
+        }
+    }
+    world->written_files = remaining;
+    world->next_review = 2 * remaining.count;
+}
+
 Port *world_open_output(World *world, const char *path)
 {
     Device *device = open_device(world, path, true);
     table_put(&world->written_files, intern(path), intern(path));
+    if (world->written_files.count > world->next_review + FILES_BETWEEN_REVIEWS) {
+        forget_deleted_files(world);
+    }
     return port_to_device(path, device, world->ports, BUFFER_UNLESS_TERMINAL);
 }
 

@@ -20,6 +20,7 @@ typedef struct World {
     double (*clock)(struct World *self); /* in seconds, for `runtime` */
     PortGroup *ports;                    /* the standard streams, and the files that it opens */
     Table written_files;                 /* their paths, as symbols; they are read back verbatim */
+    size_t next_review;                  /* a count of `written_files` */
     Text scratch;                        /* for `write` and `display` */
     bool is_case_sensitive;              /* for `read` and `write` */
     const char *const *command_line;     /* the program's name, its arguments, then NULL */

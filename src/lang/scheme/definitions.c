@@ -7,21 +7,19 @@ typedef struct Former {
     Value value;
 } Former;
 
-/* A name that a macro inserts is defined as itself, since at top level every name is already bound
- * (R5RS 5.2.1). */
-static Binding *binding_to_define(const Expander *expander, const Form *name)
+static void expect_program(const Expander *expander, const Form *name)
 {
-    Toplevel *toplevel = expander->scope.toplevel;
-    if (toplevel->kind != TOPLEVEL_PROGRAM) {
+    if (expander->scope.toplevel->kind != TOPLEVEL_PROGRAM) {
         fail_syntax(expander, name->span, "only (interaction-environment) takes definitions",
                     "eval cannot define %s in this environment", form_excerpt(name));
     }
-    return toplevel_binding(toplevel, name->symbol);
 }
 
-/* With no macro, it makes the name a variable. */
-static void define(Expander *expander, const Form *name, Binding *binding, const Macro *macro)
+/* With no macro, it makes the name a variable. A name that a macro inserts is defined as itself,
+ * since at top level every name is already bound (R5RS 5.2.1). */
+static Binding *define(Expander *expander, const Form *name, const Macro *macro)
 {
+    Binding *binding = toplevel_binding(expander->scope.toplevel, name->symbol);
     check_binder(expander, name);
     check_redefinition(expander, name, binding, macro != NULL);
     Variable *variable = binding->variable;
@@ -30,6 +28,7 @@ static void define(Expander *expander, const Form *name, Binding *binding, const
                (Change){binding, is_new ? NULL : NEW(Former, *binding, variable->cell)});
     *binding = (Binding){
         .macro = macro, .variable = variable, .is_defined = true, .spelling = name->spelling};
+    return binding;
 }
 
 void settle_definitions(Expander *expander, bool is_form_finished)
@@ -82,16 +81,17 @@ const Exp *expand_toplevel_form(Expander *expander, const Form *form, Agenda *ag
         return NULL;
     case ROLE_DEFINE: {
         const Form *name = defined_name(expander, form);
-        Binding *binding = binding_to_define(expander, name);
-        define(expander, name, binding, NULL);
+        expect_program(expander, name);
+        Binding *binding = define(expander, name, NULL);
         const Exp *value = named_after(binding->variable, expand_defined_value(expander, form));
         binding->mention = make_definition(form->span, binding->variable, value);
         return binding->mention;
     }
     case ROLE_DEFINE_SYNTAX: {
         const Form *name = expect_keyword(expander, form_element(form, 1));
-        Binding *binding = binding_to_define(expander, name);
-        define(expander, name, binding, expand_transformer(expander, form_element(form, 2)));
+        expect_program(expander, name);
+        const Macro *macro = expand_transformer(expander, form_element(form, 2));
+        define(expander, name, macro);
         return NULL;
     }
     case ROLE_EXPRESSION:

@@ -3,6 +3,7 @@
 #include "base/failure.h"
 #include "lang/scheme/advice.h"
 #include "lang/scheme/folding.h"
+#include "lang/scheme/mentions.h"
 #include "lang/scheme/runtime.h"
 #include "lang/scheme/scheme.h"
 
@@ -45,18 +46,18 @@ Binding *toplevel_binding(Toplevel *toplevel, const Symbol *name)
         Binding *binding = library_binding(toplevel->interpreter, name);
         return binding != NULL ? binding : NEW(Binding, .variable = make_variable(name));
     }
-    Binding *binding = table_get(&toplevel->bindings, name);
+    Binding *binding = mentioned_binding(toplevel, name);
     if (binding == NULL) {
         const Binding *initial = initial_binding(toplevel, name);
-        binding = NEW(Binding, .variable = make_variable(name), .is_defined = initial != NULL);
+        binding = mention_name(toplevel, name);
         if (initial != NULL) {
+            binding->is_defined = true;
             binding->is_as_in_library = true;
             binding->spelling = name;
             binding->special = initial->special;
             binding->macro = initial->macro;
             binding->variable->cell = initial->variable->cell;
         }
-        table_put(&toplevel->bindings, name, binding);
     }
     return binding;
 }

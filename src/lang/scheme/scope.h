@@ -79,7 +79,9 @@ typedef struct Toplevel {
     Opaque opaque; /* as a value, it is an environment specifier of section 6.5 */
     ToplevelKind kind;
     Interpreter *interpreter;
-    Table bindings;              /* from a Symbol, for the names mentioned so far */
+    Table bindings;              /* from a Symbol; it has every name that is defined */
+    Table dormant;               /* from a Symbol to a Weak for its binding; see mentions.c */
+    size_t next_review;          /* a count of `bindings` */
     struct Spellings *spellings; /* what folding.c keeps; made on first use */
     bool has_procedure_macros;   /* expanding a form may run the program's own code */
     bool allows_unquoted;        /* () and vectors evaluate to themselves */
@@ -88,7 +90,7 @@ typedef struct Toplevel {
 extern const OpaqueType environment_type;
 
 Toplevel *toplevel_of(Interpreter *interpreter, ToplevelKind kind);
-/* Every name has one. */
+/* Every name has one. To define it, do not look up another name in between. */
 Binding *toplevel_binding(Toplevel *toplevel, const Symbol *name);
 
 typedef struct Scope {

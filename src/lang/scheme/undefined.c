@@ -3,8 +3,8 @@
 #include "datum/writer.h"
 #include "interpreter/library.h"
 #include "lang/scheme/advice.h"
+#include "lang/scheme/mentions.h"
 #include "lang/scheme/scheme.h"
-#include "lang/scheme/scope.h"
 
 static const char *hint_for_local(const Interpreter *interpreter)
 {
@@ -18,7 +18,7 @@ static const char *hint_for_local(const Interpreter *interpreter)
 static const Binding *program_binding(Interpreter *interpreter, const Variable *variable)
 {
     const Binding *binding =
-        table_get(&toplevel_of(interpreter, TOPLEVEL_PROGRAM)->bindings, variable->name);
+        mentioned_binding(toplevel_of(interpreter, TOPLEVEL_PROGRAM), variable->name);
     return binding != NULL && binding->variable == variable ? binding : NULL;
 }
 
