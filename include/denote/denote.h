@@ -157,7 +157,9 @@ dn_value dn_lookup(dn_machine *machine, const char *name);
 bool dn_define(dn_machine *machine, const char *name, dn_value value);
 
 /* It may use any function here but dn_close and dn_resume. Returning DN_FAILED makes the program go
- * wrong with the machine's last error. The array does not outlive the call. */
+ * wrong with the machine's last error. The array does not outlive the call.
+ * If a continuation leaves a dn_call or dn_eval that it makes, that and any later one give
+ * DN_INTERRUPTED. It should return: its value is ignored, and the program goes on from there. */
 typedef dn_value dn_function(dn_machine *machine, size_t count, const dn_value *arguments,
                              void *context);
 

@@ -68,7 +68,7 @@ static Value call_host(Machine *core, size_t count, const Value *arguments)
     }
     machine->last_failure = NULL;
     dn_value value = host->function(machine, count, (const dn_value *)arguments, host->context);
-    continue_escape(machine);
+    interpreter_continue_jump(machine->interpreter);
     if (value == DN_FAILED && machine->last_failure == NULL) {
         fail(STATUS_WRONG, NO_SPAN, "%s failed", host->primitive.name);
     }

@@ -33,7 +33,7 @@ static void describe_failure(void *context)
     const char *message = failure->message != NULL ? failure->message : "stopped";
     Text report = {0};
     diagnostic_render(failure, false, &report);
-    dn_error *error = NEW(dn_error, (dn_status)failure->status,
+    dn_error *error = NEW(dn_error, failure->is_exit ? DN_EXITED : (dn_status)failure->status,
                           failure->phrase != NULL ? failure->phrase : message, message,
                           .report = text_string(&report));
     if (failure->span.source != NULL) {
@@ -45,7 +45,8 @@ static void describe_failure(void *context)
     machine->last_error = error;
 }
 
-void record_failure(dn_machine *machine, const Diagnostic *failure)
+/* It does not fail, even with no memory. */
+static void record_failure(dn_machine *machine, const Diagnostic *failure)
 {
     if (failure != machine->last_failure) {
         machine->last_failure = failure;
@@ -54,16 +55,21 @@ void record_failure(dn_machine *machine, const Diagnostic *failure)
     }
 }
 
+bool is_usable(const dn_machine *machine)
+{
+    return machine != NULL && is_owning_thread;
+}
+
 bool guarded(dn_machine *machine, void (*action)(void *context), void *context)
 {
-    if (machine == NULL) {
+    if (!is_usable(machine)) {
         return false;
     }
-    const Diagnostic *failure = is_owning_thread ? attempt(action, context) : NULL;
+    const Diagnostic *failure = attempt(action, context);
     if (failure != NULL) {
         record_failure(machine, failure);
     }
-    return is_owning_thread && failure == NULL;
+    return failure == NULL;
 }
 
 const dn_error *dn_last_error(const dn_machine *machine)
@@ -147,6 +153,7 @@ static Options internal_options(const dn_options *given)
 }
 
 typedef struct Writer {
+    const Interpreter *interpreter;
     dn_writer *write;
     void *context;
 } Writer;
@@ -154,12 +161,15 @@ typedef struct Writer {
 static bool call_writer(void *context, const char *bytes, size_t length)
 {
     const Writer *writer = context;
-    return writer->write == NULL || writer->write(bytes, length, writer->context);
+    bool has_written = writer->write == NULL || writer->write(bytes, length, writer->context);
+    interpreter_continue_jump(writer->interpreter);
+    return has_written;
 }
 
-static Port *port_for(const char *name, dn_writer *write, void *context)
+static Port *port_for(const Interpreter *interpreter, const char *name, dn_writer *write,
+                      void *context)
 {
-    return port_calling(name, call_writer, NEW(Writer, write, context));
+    return port_calling(name, call_writer, NEW(Writer, interpreter, write, context));
 }
 
 /* Through stdio, so that a program's output keeps its order with the host's. */
@@ -180,8 +190,8 @@ static void open_machine(void *context)
     Options options = internal_options(given);
     Interpreter *interpreter = interpreter_create(&options);
     World *world = &interpreter->world;
-    world->output = port_for("standard output", write_to_stream, stdout);
-    world->error = port_for("standard error", write_to_stream, stderr);
+    world->output = port_for(interpreter, "standard output", write_to_stream, stdout);
+    world->error = port_for(interpreter, "standard error", write_to_stream, stderr);
     if (given->observer != NULL) {
         world->machine.store.observer =
             observer_calling(&world->machine, given->observer, given->observer_context);
@@ -199,7 +209,7 @@ dn_machine *dn_open(const dn_options *options)
 void dn_close(dn_machine *machine)
 {
     /* Every run has flushed its ports, and the collector closes the files that are left open. */
-    if (machine != NULL && is_owning_thread && machine->running == NULL) {
+    if (is_usable(machine) && machine->interpreter->run == NULL) {
         *machine = (dn_machine){0};
         release_root(machine);
     }
@@ -215,14 +225,15 @@ typedef struct Redirection {
 static void redirect_output(void *context)
 {
     const Redirection *to = context;
-    to->machine->interpreter->world.output = port_for("the host's output", to->writer, to->context);
+    to->machine->interpreter->world.output =
+        port_for(to->machine->interpreter, "the host's output", to->writer, to->context);
 }
 
 static void redirect_error_output(void *context)
 {
     const Redirection *to = context;
     to->machine->interpreter->world.error =
-        port_for("the host's error output", to->writer, to->context);
+        port_for(to->machine->interpreter, "the host's error output", to->writer, to->context);
 }
 
 static void redirect_input(void *context)

@@ -12,24 +12,20 @@ struct dn_machine {
     uint64_t fuel; /* for each run, or zero */
     const Diagnostic *last_failure;
     const dn_error *last_error;
-    struct Run *running;   /* the innermost run under way */
-    struct Run *suspended; /* the one that dn_resume goes on with */
-    Table kept;            /* from a Value to how many times it is kept */
+    const struct Suspension *suspended; /* the run that dn_resume goes on with */
+    Table kept;                         /* from a Value to how many times it is kept */
 };
+
+/* False for NULL, and on the wrong thread. */
+bool is_usable(const dn_machine *machine);
 
 /* Runs `action`. If it fails, or this is the wrong thread, sets the last error and returns false. */
 bool guarded(dn_machine *machine, void (*action)(void *context), void *context);
-
-/* Sets the last error. It does not fail, even with no memory. */
-void record_failure(dn_machine *machine, const Diagnostic *failure);
 
 /* These check what the host has given, and fail. DN_FAILED fails with the last error again. */
 Value given_value(const dn_machine *machine, dn_value value);
 const char *given_text(const char *text);
 const char *copy_of_given(const char *text);
-
-/* Fails if a continuation has left the primitive that is returning. */
-void continue_escape(const dn_machine *machine);
 
 static inline dn_value public_value(Value value)
 {

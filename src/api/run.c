@@ -1,21 +1,16 @@
 /* dn_eval, dn_call and dn_resume. A host's primitive may start a run inside another. */
 #include "api/machine.h"
+#include "base/scrub.h"
 #include "datum/utf8.h"
 #include "lang/languages.h"
 #include "semantics/auxiliary.h"
 #include "semantics/number.h"
 
-typedef struct Run {
-    ExprCont finish; /* the run's last continuation */
-    dn_machine *machine;
-    struct Run *outer;
-    bool is_under_way;
-    /* A continuation of this run was invoked inside an inner one, and has given `values`. */
-    bool has_escaped;
-    Values values;
-    Text *answer;      /* what a language other than Scheme has printed */
-    CommandCont theta; /* for going on after DN_OUT_OF_FUEL */
-} Run;
+/* A run that is out of fuel. */
+typedef struct Suspension {
+    CommandCont theta;
+    Text *answer;
+} Suspension;
 
 typedef struct Request {
     dn_machine *machine;
@@ -28,40 +23,14 @@ typedef struct Request {
     size_t count;
     const dn_value *arguments;
 
-    Run *run;
+    Text *answer; /* what a language other than Scheme has printed */
+    Values values;
     bool has_exited;
     dn_result result;
 } Request;
 
-static const Diagnostic escaping = {STATUS_INTERRUPTED, "a continuation has left this call"};
-
-/* A run that has ended cannot return again, so its continuation ends the one under way. */
-static CommandCont resume_finish(const void *self, Values epsilons)
-{
-    Run *run = (Run *)self;
-    if (run->is_under_way && run != run->machine->running) {
-        run->has_escaped = true;
-        run->values = epsilons;
-        fail_with(&escaping);
-    }
-    return resume(&final_continuation, epsilons);
-}
-
-void continue_escape(const dn_machine *machine)
-{
-    for (const Run *run = machine->running; run != NULL; run = run->outer) {
-        if (run->has_escaped) {
-            fail_with(&escaping);
-        }
-    }
-}
-
-static const ExprCont *begin_run(Request *request)
-{
-    static const ContKind kind = {EQUATION_ANSWER, .resume = resume_finish};
-    request->run = NEW(Run, {&kind}, request->machine, .values = NO_VALUES);
-    return &request->run->finish;
-}
+/* On all machines together: a primitive of one may run another. */
+static size_t requests_under_way;
 
 static CommandCont start_program(Request *request)
 {
@@ -74,13 +43,12 @@ static CommandCont start_program(Request *request)
     }
     const char *name = request->name == NULL ? "<text>" : copy_of_given(request->name);
     const Source *source = source_from_text(name, given_text(request->text));
-    const ExprCont *finish = begin_run(request);
     if (language != &scheme_language) {
-        request->run->answer = allocate(sizeof(Text));
+        request->answer = allocate(sizeof(Text));
         Machine *core = &interpreter->world.machine;
-        core->omega = point_with_port(core->omega, port_appending(request->run->answer));
+        core->omega = point_with_port(core->omega, port_appending(request->answer));
     }
-    return language->meaning(interpreter, source, finish);
+    return language->meaning(interpreter, source, &final_continuation);
 }
 
 static CommandCont start_call(Request *request)
@@ -91,54 +59,47 @@ static CommandCont start_call(Request *request)
         arguments =
             values_prepend(given_value(request->machine, request->arguments[index]), arguments);
     }
-    return applicate(procedure, arguments, begin_run(request));
+    return applicate(procedure, arguments, &final_continuation);
 }
 
 static CommandCont start_again(Request *request)
 {
     dn_machine *machine = request->machine;
-    if (machine->suspended == NULL || machine->running != NULL) {
+    const Suspension *suspended = machine->suspended;
+    if (suspended == NULL || machine->interpreter->run != NULL) {
         fail(STATUS_USAGE, NO_SPAN, "there is no run that can be resumed");
     }
-    Run *run = request->run = machine->suspended;
     machine->suspended = NULL;
-    return run->theta;
+    request->answer = suspended->answer;
+    return suspended->theta;
 }
 
 static void start_and_run(void *context)
 {
     Request *request = context;
-    dn_machine *machine = request->machine;
-    Machine *core = &machine->interpreter->world.machine;
-    if (machine->running == NULL) {
-        bool is_unlimited = request->fuel == 0 || request->fuel > NO_LIMIT - core->applications;
-        core->fuel = is_unlimited ? NO_LIMIT : core->applications + request->fuel;
-        core->current = core->library_call = NULL;
-        interrupt_requested = false;
+    Interpreter *interpreter = request->machine->interpreter;
+    Machine *core = &interpreter->world.machine;
+    if (interpreter->run != NULL) {
+        /* No program runs between a jump's leaving a callback and its going on. */
+        interpreter_continue_jump(interpreter);
+        Span place = machine_place(core);
+        request->values = interpreter_run_inside(interpreter, request->start(request), place);
+        return;
     }
-    CommandCont theta = request->start(request);
-    Run *run = request->run;
-    run->outer = machine->running;
-    run->is_under_way = true;
-    machine->running = run;
-    run->values = run->outer == NULL
-                      ? interpreter_run(machine->interpreter, theta)
-                      : interpreter_run_inside(machine->interpreter, theta, machine_place(core));
+    bool is_unlimited = request->fuel == 0 || request->fuel > NO_LIMIT - core->applications;
+    core->fuel = is_unlimited ? NO_LIMIT : core->applications + request->fuel;
+    core->current = core->library_call = NULL;
+    request->values = interpreter_run(interpreter, request->start(request));
 }
 
-/* Leaves the machine as a new run should find it. It allocates nothing. */
-static void end_run(Run *run, const Point *outer_point)
+/* One that ran out inside a callback or a macro cannot go on, and no earlier one may in its place. */
+static void suspend(const Request *request, Machine *core)
 {
-    dn_machine *machine = run->machine;
-    Machine *core = &machine->interpreter->world.machine;
-    bool is_out_of_fuel = run->is_under_way && core->theta.kind != NULL;
-    machine->running = run->is_under_way ? run->outer : machine->running;
-    run->is_under_way = false;
-    core->omega = outer_point;
-    if (machine->running == NULL) {
-        run->theta = core->theta;
-        machine->suspended = is_out_of_fuel ? run : machine->suspended;
-        core->theta = (CommandCont){0};
+    CommandCont theta = core->theta;
+    core->theta = (CommandCont){0};
+    request->machine->suspended = NULL;
+    if (theta.kind != NULL) {
+        request->machine->suspended = NEW(Suspension, theta, request->answer);
     }
 }
 
@@ -166,29 +127,31 @@ static void flush_world(void *world)
 static void serve(void *context)
 {
     Request *request = context;
-    World *world = &request->machine->interpreter->world;
-    const Point *outer_point = world->machine.omega;
-    const Diagnostic *failure = attempt(start_and_run, request);
-    Run *run = request->run;
-    if (run == NULL) {
-        fail_with(failure);
+    Interpreter *interpreter = request->machine->interpreter;
+    Machine *core = &interpreter->world.machine;
+    const Point *outer_point = core->omega;
+    if (requests_under_way++ == 0) {
+        interrupt_requested = false;
     }
-    end_run(run, outer_point);
-    failure = run->has_escaped ? NULL : failure;
-    run->has_escaped = false;
-    const Diagnostic *lost_output = attempt(flush_world, world);
-    bool has_exited =
-        failure != NULL && failure->message == NULL && failure->status != STATUS_OUTPUT_FAILED;
+    const Diagnostic *failure = attempt(start_and_run, request);
+    requests_under_way--;
+    core->omega = outer_point;
+    bool has_exited = failure != NULL && failure->is_exit;
+    if (failure != NULL && !has_exited && failure->status == STATUS_INCOMPLETE &&
+        interpreter->run == NULL) {
+        suspend(request, core);
+    }
+    const Diagnostic *lost_output = attempt(flush_world, &interpreter->world);
     if (lost_output != NULL && (failure == NULL || has_exited)) {
         fail_with(lost_output);
     }
     if (has_exited) {
         set_values(&request->result, one_value(fixnum_value(failure->status)));
         request->has_exited = true;
-    } else if (run->answer != NULL && run->answer->length > 0) {
-        set_values(&request->result, printed_answer(run->answer));
+    } else if (request->answer != NULL && request->answer->length > 0) {
+        set_values(&request->result, printed_answer(request->answer));
     } else if (failure == NULL) {
-        set_values(&request->result, run->values);
+        set_values(&request->result, request->values);
     }
     if (failure != NULL) {
         fail_with(failure);
@@ -198,6 +161,7 @@ static void serve(void *context)
 static dn_result result_of(Request request)
 {
     request.result.value = DN_FAILED;
+    scrub_stack();
     if (guarded(request.machine, serve, &request)) {
         return request.result;
     }

@@ -122,6 +122,11 @@ ACTION(build_pairs)
 
 dn_value dn_cons(dn_machine *machine, dn_value car, dn_value cdr)
 {
+    /* Nothing can fail here, so it needs no guard, which costs more than the pair. */
+    if (is_usable(machine) && car != DN_FAILED && cdr != DN_FAILED &&
+        memory_free_lists[granules_for(sizeof(Pair))] != NULL) {
+        return public_value(make_pair((Value)car, (Value)cdr));
+    }
     return result_of(build_pairs, (Task){machine, cdr, &car, 1});
 }
 
@@ -256,24 +261,23 @@ const char *dn_write(dn_machine *machine, dn_value value)
     return guarded(machine, show_readably, &task) ? task.text : NULL;
 }
 
-ACTION(take_car)
+ACTION(refuse_non_pair)
 {
-    task->result = car_of(expect_kind(task, is_pair, "a pair"));
-}
-
-ACTION(take_cdr)
-{
-    task->result = cdr_of(expect_kind(task, is_pair, "a pair"));
+    expect_kind(task, is_pair, "a pair");
 }
 
 dn_value dn_car(dn_machine *machine, dn_value pair)
 {
-    return result_of(take_car, (Task){machine, pair});
+    return is_usable(machine) && is_pair((Value)pair)
+               ? public_value(car_of((Value)pair))
+               : result_of(refuse_non_pair, (Task){machine, pair});
 }
 
 dn_value dn_cdr(dn_machine *machine, dn_value pair)
 {
-    return result_of(take_cdr, (Task){machine, pair});
+    return is_usable(machine) && is_pair((Value)pair)
+               ? public_value(cdr_of((Value)pair))
+               : result_of(refuse_non_pair, (Task){machine, pair});
 }
 
 size_t dn_vector_length(dn_value vector)

@@ -25,6 +25,7 @@ typedef struct Diagnostic {
     PendingCall pending[PENDING_CALLS_SHOWN]; /* innermost first */
     size_t pending_count;
     size_t pending_omitted;
+    bool is_exit; /* the program chose the status, so it says nothing of why the run stopped */
 } Diagnostic;
 
 /* "FILE:LINE:COLUMN: error: MESSAGE", the source line, a caret, the hint and the pending calls. */

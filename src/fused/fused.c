@@ -4,7 +4,9 @@
 #include "fused/compile/assumptions.h"
 #include "fused/recognise/shapes.h"
 #include "fused/run/closures.h"
+#include "fused/run/control.h"
 #include "fused/run/loop.h"
+#include "semantics/continuations.h"
 
 Fused *fused_create(Machine *machine, bool is_metered)
 {
@@ -29,4 +31,10 @@ Value fused_procedure(Fused *fused, const LambdaExp *lambda, bool is_map)
     Value procedure = closure_of_nothing(fused, recognise_procedure(lambda, !fused->is_metered));
     code_of(procedure)->is_map = !fused->is_metered && is_map;
     return procedure;
+}
+
+const Point *journey_destination(const ExprCont *kappa)
+{
+    return kappa->kind == &then_travel_kind ? ((const ThenTravel *)kappa)->arrival->omega
+                                            : destination_in_frame(kappa);
 }

@@ -23,3 +23,6 @@ void fused_notice_assignments(Fused *fused);
 /* The procedure that a lambda expression of the prelude means in the top-level environment.
  * If it `is_map`, a call of it with a primitive may be one loop. */
 Value fused_procedure(Fused *fused, const LambdaExp *lambda, bool is_map);
+
+/* Where a journey ends, given the continuation that travelpath, fused or not, gave to a thunk. */
+const Point *journey_destination(const ExprCont *kappa);

@@ -1,16 +1,9 @@
 #include "interpreter/interpreter.h"
 
-#include "base/failure.h"
-#include "base/scrub.h"
-#include "base/stack.h"
 #include "fused/fused.h"
-#include "interpreter/explain.h"
-#include "interpreter/pending.h"
 #include "semantics/auxiliary.h"
 #include "semantics/expressions.h"
-#include "semantics/points.h"
 
-#include <inttypes.h>
 #include <time.h>
 
 static Order *order_for(const Options *options)
@@ -91,95 +84,4 @@ void interpreter_assign(Interpreter *interpreter, Variable *variable, Value valu
     if (interpreter->fused != NULL) {
         fused_notice_assignments(interpreter->fused);
     }
-}
-
-typedef struct Run {
-    Interpreter *interpreter;
-    CommandCont start;
-    Values values;
-    bool is_out_of_fuel;
-    Span place;
-} Run;
-
-static void run_to_answer(void *context)
-{
-    Run *run = context;
-    Machine *machine = &run->interpreter->world.machine;
-    Answer answer = machine_run(machine, run->start);
-    switch (answer.kind) {
-    case ANSWER_VALUES:
-        run->values = answer.values;
-        return;
-    case ANSWER_WRONG: {
-        Diagnostic *diagnostic =
-            NEW(Diagnostic, .status = STATUS_WRONG, .phrase = phrase_text(answer.phrase));
-        explain_wrong(run->interpreter, answer.phrase, diagnostic);
-        fail_with(diagnostic);
-    }
-    case ANSWER_OUT_OF_FUEL:
-        run->is_out_of_fuel = true;
-        fail_with(NEW(Diagnostic, .status = STATUS_INCOMPLETE, .phrase = "out of fuel",
-                      .message = format_text("out of fuel after %" PRIu64 " procedure applications",
-                                             machine->applications),
-                      .hint = "the program may not end; --fuel=N sets the limit"));
-    case ANSWER_INTERRUPTED:
-        fail(STATUS_INTERRUPTED, NO_SPAN, "interrupted");
-    }
-}
-
-__attribute__((noinline)) static Values run_or_fail(Interpreter *interpreter,
-                                                    const CommandCont *theta)
-{
-    Machine *machine = &interpreter->world.machine;
-    Run run = {interpreter, *theta, NO_VALUES};
-    const Point *entered_at = machine->omega;
-    const Diagnostic *failure = attempt(run_to_answer, &run);
-    const Point *stopped_at = machine->omega;
-    machine->omega = entered_at;
-    if (failure == NULL) {
-        machine->theta = (CommandCont){0};
-        return run.values;
-    }
-    Diagnostic placed = *failure;
-    if (placed.span.source == NULL && placed.message != NULL) {
-        placed.span = machine_place(machine);
-    }
-    if (placed.pending_count == 0) {
-        note_pending_calls(&placed, machine->theta.kappa);
-    }
-    /* The continuation may be what filled the heap. */
-    machine->theta =
-        run.is_out_of_fuel ? travelpath(NULL, stopped_at, machine->theta) : (CommandCont){0};
-    fail_with(memcpy(allocate(sizeof placed), &placed, sizeof placed));
-}
-
-Values interpreter_run(Interpreter *interpreter, CommandCont theta)
-{
-    memory_restore_limit();
-    scrub_stack();
-    return run_or_fail(interpreter, &theta);
-}
-
-static void run_from_place(void *context)
-{
-    Run *run = context;
-    run->interpreter->world.machine.current = make_constant(run->place, UNSPECIFIED);
-    run->values = interpreter_run(run->interpreter, run->start);
-}
-
-Values interpreter_run_inside(Interpreter *interpreter, CommandCont theta, Span place)
-{
-    Machine *machine = &interpreter->world.machine;
-    Machine before = *machine;
-    Run run = {interpreter, theta, .place = place};
-    check_stack(place);
-    const Diagnostic *failure = attempt(run_from_place, &run);
-    machine->theta = before.theta;
-    machine->current = before.current;
-    machine->library_call = before.library_call;
-    machine->primitive = before.primitive;
-    if (failure != NULL) {
-        fail_with(failure);
-    }
-    return run.values;
 }

@@ -25,6 +25,9 @@ typedef struct Interpreter {
     const Catalogue *catalogue;
     Library library;
     Table language_states; /* from a Language to what it keeps between runs */
+    struct Run *run;       /* the innermost one under way, or NULL */
+    /* The rest of a jump that has left an inner run, until the run around it takes it up. */
+    const ExprCont *jump;
 } Interpreter;
 
 /* interpreter_create, in lang/languages.h, supplies the catalogue. */
@@ -56,5 +59,13 @@ void interpreter_assign(Interpreter *interpreter, Variable *variable, Value valu
  * If it ran out of fuel, world.machine.theta is the step to go on from, and otherwise has no kind. */
 Values interpreter_run(Interpreter *interpreter, CommandCont theta);
 
-/* Likewise from inside a step, which then finds the machine as it left it. θ starts at `place`. */
+/* Likewise from inside a step, which then finds the machine as it left it. θ starts at `place`.
+ * A continuation that is called to leave the run makes this fail, and the run around it goes on with
+ * the jump when that failure reaches it. To enter the run again once it is over is an error. */
 Values interpreter_run_inside(Interpreter *interpreter, CommandCont theta, Span place);
+
+/* Fails if a jump has left an inner run. Code that may have ignored that failure is followed by this. */
+void interpreter_continue_jump(const Interpreter *interpreter);
+
+/* The dynamic point at which the innermost run began. */
+const Point *interpreter_root(const Interpreter *interpreter);

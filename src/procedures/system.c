@@ -41,7 +41,7 @@ int exit_status_of(Value value)
 
 void exit_with_status(int status)
 {
-    fail_with(NEW(Diagnostic, .status = (Status)status));
+    fail_with(NEW(Diagnostic, .status = (Status)status, .is_exit = true));
 }
 
 DEFINE_PRIMITIVE(command_line)

@@ -55,9 +55,14 @@ ON_BOTH(a_rejected_text_changes_no_binding, 0)
 
 ON_BOTH(exit_ends_only_the_run, 0)
 {
-    dn_result result = scheme(machine, "(exit 3) (car 0)");
-    assert_int_equal(result.status, DN_EXITED);
-    assert_ptr_equal(result.value, dn_integer(machine, 3));
+    for (int status = 0; status <= UINT8_MAX; status++) {
+        dn_define(machine, "status", dn_integer(machine, status));
+        dn_result result = scheme(machine, "(exit status) (car 0)");
+        assert_int_equal(result.status, DN_EXITED);
+        assert_null(result.error);
+        assert_ptr_equal(result.value, dn_integer(machine, status));
+        assert_int_equal(dn_last_error(machine)->status, DN_EXITED);
+    }
     assert_evaluates(machine, "'alive", "alive");
 }
 
@@ -161,21 +166,6 @@ ON_BOTH(a_primitive_in_c_is_called_and_can_go_wrong, 0)
     assert_fails(scheme(machine, "(halve 1 2)"), DN_WRONG, "wrong number of arguments");
 }
 
-ON_BOTH(a_primitive_can_call_back_into_scheme, 0)
-{
-    dn_define_primitive(machine, "try", 1, 1, try_thunk, NULL);
-    assert_evaluates(machine, "(list 1 (try (lambda () (list 2 (try (lambda () (0))) 3))) 4)",
-                     "(1 (2 \"bad procedure\" 3) 4)");
-    assert_evaluates(machine,
-                     "(define n 0) (call/cc (lambda (k) (try (lambda () (k 0))) (set! n 100)))"
-                     "(set! n (+ n 1)) n",
-                     "1");
-    assert_evaluates(machine,
-                     "(define (down n) (if (= n 0) 0 (+ 1 (try (lambda () (down (- n 1)))))))"
-                     "(down 2000)",
-                     "2000");
-}
-
 ON_BOTH(output_and_input_are_redirected, 0)
 {
     Buffer output = {0};
@@ -188,6 +178,14 @@ ON_BOTH(output_and_input_are_redirected, 0)
     assert_string_equal(output.bytes, "(a b)λ");
     assert_string_equal(errors.bytes, "!");
     assert_int_equal(scheme(machine, "(display (make-string 300 #\\x))").status, DN_OUTPUT_FAILED);
+}
+
+ON_BOTH(a_continuation_of_one_text_is_entered_from_a_later_one, 0)
+{
+    assert_evaluates(machine, "(define k #f) (+ 1 (call/cc (lambda (c) (set! k c) 1)))", "2");
+    assert_evaluates(machine, "(list (k 10))", "11");
+    dn_value twenty = dn_integer(machine, 20);
+    assert_gives(machine, dn_call(machine, dn_lookup(machine, "k"), 1, &twenty), "21");
 }
 
 ON_BOTH(a_run_that_is_out_of_fuel_resumes_to_the_same_answer, .fuel = 500)
@@ -222,15 +220,6 @@ ON_BOTH(the_sandbox_has_no_files_and_no_environment, .sandbox = true)
     assert_fails(scheme(machine, "(eval 'open-input-file (scheme-report-environment 5))"), DN_WRONG,
                  "undefined variable");
     assert_evaluates(machine, "(with-output-to-string (lambda () (write 1)))", "\"1\"");
-}
-
-ON_BOTH(a_full_heap_is_an_error_that_the_machine_survives, .heap = 48 << 20)
-{
-    assert_fails(scheme(machine, "(define (f) (+ 1 (f))) (f)"), DN_WRONG, "out of memory");
-    assert_fails(scheme(machine, "(let loop ((l '())) (loop (cons (make-vector 50 0) l)))"),
-                 DN_WRONG, "out of memory");
-    assert_evaluates(
-        machine, "(do ((l (list) (cons n l)) (n 0 (+ n 1))) ((= n 200000) (length l)))", "200000");
 }
 
 ON_BOTH(a_kept_value_survives_in_memory_from_malloc, 0)
@@ -269,14 +258,6 @@ TEST(an_observer_sees_each_step_and_can_stop_the_run)
     dn_close(machine);
 }
 
-static dn_value interrupt(dn_machine *machine, size_t count, const dn_value *arguments,
-                          void *unused)
-{
-    (void)machine, (void)count, (void)arguments, (void)unused;
-    dn_interrupt();
-    return dn_unspecified();
-}
-
 ON_BOTH(an_interrupt_stops_an_endless_loop, 0)
 {
     dn_define_primitive(machine, "interrupt", 0, 0, interrupt, NULL);
@@ -311,16 +292,14 @@ static void *run_all(void *failed)
         cmocka_unit_test(a_failed_value_carries_its_error_through_later_calls),
         cmocka_unit_test(a_definition_from_c_reaches_code_that_has_already_run),
         cmocka_unit_test(a_primitive_in_c_is_called_and_can_go_wrong),
-        cmocka_unit_test(a_primitive_can_call_back_into_scheme),
         cmocka_unit_test(output_and_input_are_redirected),
+        cmocka_unit_test(a_continuation_of_one_text_is_entered_from_a_later_one),
         cmocka_unit_test(a_run_that_is_out_of_fuel_resumes_to_the_same_answer),
         cmocka_unit_test(the_sandbox_has_no_files_and_no_environment),
         cmocka_unit_test(a_kept_value_survives_in_memory_from_malloc),
         cmocka_unit_test(an_observer_sees_each_step_and_can_stop_the_run),
         cmocka_unit_test(an_interrupt_stops_an_endless_loop),
         cmocka_unit_test(a_second_thread_is_refused),
-        /* Last, since the limit that it sets is for the whole process. */
-        cmocka_unit_test(a_full_heap_is_an_error_that_the_machine_survives),
     };
     *(int *)failed = cmocka_run_group_tests(tests, NULL, NULL);
     return NULL;

@@ -86,6 +86,14 @@ static inline dn_value try_thunk(dn_machine *machine, size_t count, const dn_val
     return result.error == NULL ? result.value : dn_string(machine, result.error->phrase);
 }
 
+static inline dn_value interrupt(dn_machine *machine, size_t count, const dn_value *arguments,
+                                 void *unused)
+{
+    (void)machine, (void)count, (void)arguments, (void)unused;
+    dn_interrupt();
+    return dn_unspecified();
+}
+
 /* For tests of what happens once in a process, or lasts for the rest of it. */
 #define RUN_EACH_IN_A_PROCESS(tests) run_each_in_a_process(tests, sizeof(tests) / sizeof *(tests))
 

@@ -145,6 +145,11 @@ Registers resume_journey(Value *fp)
     return wait_for(pis->thunk, fp, WAITING_TO_TRAVEL);
 }
 
+const Point *destination_in_frame(const ExprCont *kappa)
+{
+    return (const Point *)kept_in_waiting_frame(kappa, DESTINATION);
+}
+
 /* cwv ⟨ε1, ε2⟩ κ = applicate ε1 ⟨⟩ (λε*. applicate ε2 ε* κ) */
 Registers call_with_values(Application *call)
 {

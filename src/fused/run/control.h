@@ -19,3 +19,6 @@ Registers resume_journey(Value *fp);
 
 /* Applies the thunk in slot 0 for the frame that waits beneath it. */
 Registers call_thunk(Value *fp);
+
+/* Where the journey ends that κ, a frame in the heap, is waiting to go on with. */
+const Point *destination_in_frame(const ExprCont *kappa);

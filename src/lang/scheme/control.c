@@ -119,10 +119,12 @@ static CommandCont with_current_port(Values epsilons, const ExprCont *kappa)
 static const Builtin with_port_builtin =
     DETAILED_BUILTIN("%with-current-port", 2, 2, NONE, with_current_port);
 
-/* (%travel-to-root) leaves every extent, and returns at the root. Only `exit` may go on from there. */
+/* (%travel-to-root) leaves every extent that this run has entered. Only `exit` may go on from there. */
 static CommandCont run_to_root(const CommandCont *self, Store *sigma)
 {
-    return travel(machine_of(sigma)->omega, NULL, send(UNSPECIFIED, self->kappa));
+    Machine *machine = machine_of(sigma);
+    return travel(machine->omega, interpreter_root(interpreter_of(machine)),
+                  send(UNSPECIFIED, self->kappa));
 }
 
 static CommandCont travel_to_root(Values epsilons, const ExprCont *kappa)
