@@ -125,14 +125,35 @@ static const Exp *call_library(const Expander *expander, Span span, const char *
     return lower_library_call(expander->scope.toplevel->interpreter, span, name, count, operands);
 }
 
+typedef struct PendingCons {
+    Span span;
+    const Exp *car;
+    bool is_literal;
+} PendingCons;
+
+/* It loops along the cdrs, so that a long list takes no stack. */
 static const Exp *expand_literal_cons(Expander *expander, const Form *form)
 {
-    const Exp *parts[2] = {0};
-    Value car = expand_part(expander, form_element(form, 1), &parts[0]);
-    Value cdr = expand_part(expander, form_element(form, 2), &parts[1]);
-    return car != NO_VALUE && cdr != NO_VALUE
-               ? note_literal(expander, form->span, freeze(make_pair(car, cdr)))
-               : call_library(expander, form->span, "cons", COUNT_OF(parts), parts);
+    ARRAY(PendingCons) pending = {0};
+    const Special *special = NULL;
+    do {
+        PendingCons cons = {form->span};
+        cons.is_literal = expand_part(expander, form_element(form, 1), &cons.car) != NO_VALUE;
+        ARRAY_PUSH(&pending, cons);
+        form = expand_head(expander, form_element(form, 2), &special);
+    } while (special != NULL && special->expand == expand_literal_cons);
+    const Exp *rest = NULL;
+    Value cdr = expand_part(expander, form, &rest);
+    while (pending.count > 0) {
+        PendingCons cons = ARRAY_POP(&pending);
+        const Exp *parts[] = {cons.car, rest};
+        cdr = cons.is_literal && cdr != NO_VALUE
+                  ? freeze(make_pair(((const ConstantExp *)cons.car)->value, cdr))
+                  : NO_VALUE;
+        rest = cdr != NO_VALUE ? note_literal(expander, cons.span, cdr)
+                               : call_library(expander, cons.span, "cons", COUNT_OF(parts), parts);
+    }
+    return rest;
 }
 
 static const Exp *expand_literal_vector(Expander *expander, const Form *form)
