@@ -3,6 +3,7 @@
 #include "base/stack.h"
 #include "fused/recognise/recogniser.h"
 #include "fused/run/closures.h"
+#include "semantics/auxiliary.h"
 #include "semantics/continuations.h"
 #include "semantics/expressions.h"
 
@@ -136,23 +137,41 @@ static CommandCont resume_batch(const void *self, Values ignored)
     return run_batch(batch->next, then->kappa.next);
 }
 
+/* Unless the batch is the last, a constant follows its forms, which are all commands. */
+static Exps body_of(const Batch *batch)
+{
+    Exps forms = batch->forms;
+    if (exps_are_empty(batch->later_forms)) {
+        return forms;
+    }
+    ExpList body = {0};
+    for (; !exps_are_empty(forms); forms = exps_rest(forms)) {
+        ARRAY_PUSH(&body, exps_first(forms));
+    }
+    ARRAY_PUSH(&body, make_constant(ARRAY_LAST(&body)->span, UNSPECIFIED));
+    return (Exps){body.items, (uint32_t)body.count, 0};
+}
+
 static CommandCont run_batch(Batch *batch, const ExprCont *kappa)
 {
-    static const ContKind then_batch_kind = {EQUATION_COMMANDS, resume_batch, NULL, visit_awaited};
+    static const ContKind then_batch_kind = {EQUATION_COMMANDS, .resume = resume_batch};
     Fused *fused = batch->fused;
-    const Exp *last = batch->forms.items[batch->forms.count - 1];
-    if (!exps_are_empty(batch->later_forms)) {
-        kappa = &NEW(ThenBatch, {&then_batch_kind, kappa, last}, batch)->kappa;
+    bool is_last = exps_are_empty(batch->later_forms);
+    if (!is_last) {
+        kappa = &NEW(ThenBatch, {&then_batch_kind, kappa, NULL}, batch)->kappa;
     }
     /* A long form is a batch by itself. The equations run it sooner than it could be compiled. */
-    const Exp *uncompiled = bytes_of(last) < BATCH_BYTES ? NULL : for_the_equations(fused, last);
-    if (uncompiled != NULL) {
-        return eval(uncompiled, NULL, kappa);
+    const Exp *form = exps_first(batch->forms);
+    form = bytes_of(form) < BATCH_BYTES ? NULL : for_the_equations(fused, form);
+    if (form != NULL) {
+        return is_last ? eval(form, NULL, kappa)
+                       : eval_commands(make_exps(1, &form), NULL, send(UNSPECIFIED, kappa));
     }
-    Value procedure =
-        batch->procedure != NO_VALUE
-            ? batch->procedure
-            : closure_of_nothing(fused, recognise_program(batch->forms, !fused->is_metered));
+    Value procedure = batch->procedure;
+    if (procedure == NO_VALUE) {
+        procedure =
+            closure_of_nothing(fused, recognise_program(body_of(batch), !fused->is_metered));
+    }
     batch->procedure = batch->has_run ? procedure : NO_VALUE;
     batch->has_run = true;
     return call_step(procedure, NO_VALUES, kappa);

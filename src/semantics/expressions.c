@@ -4,7 +4,7 @@
 #include "semantics/machine.h"
 
 /* The continuations that E makes wait for the value of `exp`. */
-void visit_awaited(const ExprCont *kappa, AwaitedVisitor *visit, void *context)
+static void visit_awaited(const ExprCont *kappa, AwaitedVisitor *visit, void *context)
 {
     visit(kappa->exp, context);
 }

@@ -21,6 +21,3 @@ CommandCont enter_body(LocationsCont psi, Location alphas);
 /* The procedure that a lambda expression means in ρ, before `new` has given it its location. */
 Closure *make_closure(const LambdaExp *lambda, const Env *rho);
 Signature lambda_signature(const LambdaExp *lambda);
-
-/* The `each_awaited` of a continuation that waits for the value of its own `exp`. */
-void visit_awaited(const ExprCont *kappa, AwaitedVisitor *visit, void *context);

@@ -17,9 +17,12 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple
 
+from large_sources import SHAPES
+
 HERE = Path(__file__).resolve().parent
 ONE_LINE = "(let loop ((i 0)) (cond ((< i 3) (loop (+ i 1))) (else (case i ((3) (write i))))))"
 START_UP_RUNS = 20
+LARGE_SOURCE_BYTES = 3_300_000
 MEMORY_LIMIT = ["prlimit", f"--as={8 << 30}"]
 # A host that takes longer is reported as such. The first two must finish.
 SECONDS_ALLOWED = {"Denote": 300, "Petite": 300, "Guile": 15, "Denote --literal": 90}
@@ -122,6 +125,19 @@ class Bench:
             rows.append(self.target(f"FL against Scheme, {program.stem}", fl.seconds / scheme.seconds, 5))
         return rows
 
+    def large_sources(self) -> list[str]:
+        rows = []
+        program = self.scratch / "large.scm"
+        for name, shape in SHAPES.items():
+            text, answer = shape.of_size(LARGE_SOURCE_BYTES)
+            program.write_text(text)
+            measure = self.measure_once("Denote", program)
+            if measure.answer != answer:
+                sys.exit(f"Denote gave the wrong answer to the large source of {name}")
+            ratio = measure.megabytes * (1 << 20) / len(text)
+            rows.append(self.target(f"Peak memory against source size, {name}", ratio, 40))
+        return rows
+
     def start_up(self) -> list[str]:
         program = self.scratch / "one-line.scm"
         program.write_text(ONE_LINE)
@@ -157,6 +173,7 @@ def main() -> int:
         hosts = list(bench.hosts)[: 2 if options.quick else None]
         rows = bench.scheme(in_scheme, hosts) if in_scheme else []
         rows += bench.start_up() + bench.fl([each for each in chosen if each.suffix == ".fl"])
+        rows += [] if options.names else bench.large_sources()
     print("| Ratio | Measured | At most |\n| --- | ---: | ---: |", *rows, sep="\n")
     for name in bench.missed:
         print(f"missed: {name}", file=sys.stderr)
