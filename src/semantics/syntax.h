@@ -20,6 +20,7 @@ typedef struct Variable {
     const LambdaExp *binder; /* set by make_lambda; NULL for a top-level variable */
     uint32_t index;          /* among the binder's parameters */
     bool is_assigned;        /* some assignment to it has been built */
+    bool is_provisional;     /* its definition may yet be taken back, which leaves it undefined */
     Value cell;              /* the location of a top-level variable */
 } Variable;
 

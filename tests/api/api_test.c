@@ -51,6 +51,10 @@ ON_BOTH(a_rejected_text_changes_no_binding, 0)
     assert_int_equal(scheme(machine, "(define m 3) (begin (define x 4) (if))").status,
                      DN_BAD_SYNTAX);
     assert_evaluates(machine, "(list m x)", "(3 (1))");
+    scheme(machine, "(define (caller) (new))");
+    assert_int_equal(scheme(machine, "(begin (define (new) 1) (caller) (if))").status,
+                     DN_BAD_SYNTAX);
+    assert_fails(scheme(machine, "(caller)"), DN_WRONG, "undefined variable");
 }
 
 ON_BOTH(exit_ends_only_the_run, 0)

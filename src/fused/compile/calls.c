@@ -116,7 +116,7 @@ static Instruction compile_operator(Compiler *compiler, const Shape *call, uint3
     const Shape *callee = call->parts[0];
     bool is_tail = target->kind == TO_RETURN;
     if (callee->kind == SHAPE_GLOBAL && callee->variable->cell != UNDEFINED &&
-        !operands_may_assign(compiler, call, 0)) {
+        !callee->variable->is_provisional && !operands_may_assign(compiler, call, 0)) {
         return (Instruction){.operation = is_tail ? OP_tail_call_global : OP_call_global,
                              .variable = callee->variable};
     }

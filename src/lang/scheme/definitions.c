@@ -24,6 +24,7 @@ static Binding *define(Expander *expander, const Form *name, const Macro *macro)
     check_redefinition(expander, name, binding, macro != NULL);
     Variable *variable = binding->variable;
     bool is_new = !binding->is_defined && variable->cell == UNDEFINED;
+    variable->is_provisional = true;
     ARRAY_PUSH(&expander->changes,
                (Change){binding, is_new ? NULL : NEW(Former, *binding, variable->cell)});
     *binding = (Binding){
@@ -33,17 +34,19 @@ static Binding *define(Expander *expander, const Form *name, const Macro *macro)
 
 void settle_definitions(Expander *expander, bool is_form_finished)
 {
-    if (!is_form_finished && expander->changes_before_form == 0) {
+    __auto_type all = expander->changes;
+    size_t settled = is_form_finished ? all.count : expander->changes_before_form;
+    if (settled == 0) {
         return;
     }
-    __auto_type all = expander->changes;
     expander->changes.items = NULL;
-    expander->changes.count = 0;
-    for (size_t index = expander->changes_before_form; !is_form_finished && index < all.count;
-         index++) {
-        ARRAY_PUSH(&expander->changes, all.items[index]);
+    expander->changes.count = expander->changes_before_form = 0;
+    for (size_t index = 0; index < all.count; index++) {
+        all.items[index].binding->variable->is_provisional = index >= settled;
+        if (index >= settled) {
+            ARRAY_PUSH(&expander->changes, all.items[index]);
+        }
     }
-    expander->changes_before_form = 0;
 }
 
 void undo_definitions(Expander *expander)
@@ -54,6 +57,7 @@ void undo_definitions(Expander *expander)
         Former former =
             change.former != NULL ? *change.former : (Former){{.variable = variable}, UNDEFINED};
         *change.binding = former.binding;
+        variable->is_provisional = false;
         if (variable->cell != former.value) {
             interpreter_assign(expander->scope.toplevel->interpreter, variable, former.value);
         }

@@ -67,6 +67,9 @@ static bool is_bound_at_toplevel(const Expander *expander, const Form *identifie
 
 void check_capture(Expander *expander, Capture *capture)
 {
+    if (expander_options(expander)->warn == NULL) {
+        return;
+    }
     const Form *identifier = capture->identifier;
     Table *awaited = &spellings_of(expander)->awaited;
     if (resolve_local_as_spelled(expander, identifier) != NULL ||
