@@ -222,10 +222,3 @@ Registers go_to_recompiled_call(Registers registers)
     publish((Registers){registers.fp, &start});
     return (Registers){registers.fp, recompile_call(registers.pc->assumption)};
 }
-
-Registers underflow(Value value)
-{
-    activation.base[-1] = (Value)bottom_call;
-    return is_frame(activation.rest) ? return_to_heap_frame(value)
-                                     : leave_for(send(value, activation.rest));
-}

@@ -36,6 +36,3 @@ Registers go_wrong_in_procedure(Registers registers, Value first, Value second);
 Registers go_wrong_at_variable(Registers registers);
 Registers stop_for_interrupt(Registers registers);
 Registers go_to_recompiled_call(Registers registers);
-
-/* Passes a value to `rest`, the stack being empty. */
-Registers underflow(Value value);

@@ -41,7 +41,7 @@ INLINE void enter(Registers *r, Value *fp, Value procedure, bool may_enter)
                may_enter)) {
         *r = (Registers){fp, code_of(procedure)->entry};
     } else {
-        *r = call_in_general(fp, (size_t)key >> 1, r->pc->site->exp);
+        *r = call_expecting_control(fp, (size_t)key >> 1, r->pc->site->exp);
     }
 }
 
@@ -141,7 +141,7 @@ CLAUSE(travel_on)
 
 CLAUSE(underflow)
 {
-    *r = underflow(r->fp[-1]);
+    *r = throw_value(activation.rest, r->fp[-1]);
 }
 
 /* applicate f ε* κ = send (f ε* σ) κ σ, for the primitive f in K and the `c` slots from B. */

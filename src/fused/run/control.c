@@ -2,6 +2,7 @@
 
 #include "fused/run/control.h"
 
+#include "fused/run/heap_frames.h"
 #include "semantics/auxiliary.h"
 #include "semantics/points.h"
 
@@ -33,19 +34,22 @@ static Value *begin_waiting(const Application *call)
     return fp;
 }
 
+/* Whether it is a closure of the user's with that many parameters, which nothing need count or note. */
+static inline bool enters_at_once(Value procedure, int32_t count)
+{
+    return is_flat_closure(procedure) && code_of(procedure)->key == 2 * count &&
+           !interrupt_requested;
+}
+
 /* applicate ε ⟨⟩ κ, where κ is the frame. */
-static Registers wait_for(Value thunk, Value *fp, Waiting waiting)
+static inline Registers wait_for(Value thunk, Value *fp, Waiting waiting)
 {
     Value *callee = fp + WAITING_FRAME;
     callee[-1] = (Value)waiting_calls[waiting];
     callee[0] = thunk;
-    const Exp *place = place_of(fp);
-    if (is_flat_closure(thunk) && code_of(thunk)->key == call_key(0, place) &&
-        callee <= stack_limit && !interrupt_requested) {
-        return (Registers){callee, code_of(thunk)->entry};
-    }
-    /* As a clause of its own, so that a chain of built-in thunks does not grow C's stack. */
-    return (Registers){callee, &thunk_instruction};
+    /* The general call is a clause, so that a chain of built-in thunks does not grow C's stack. */
+    return (Registers){callee, LIKELY(enters_at_once(thunk, 0)) ? code_of(thunk)->entry
+                                                                : &thunk_instruction};
 }
 
 Registers call_thunk(Value *fp)
@@ -61,26 +65,26 @@ static const Site *site_awaiting(const Value *fp)
                                         : NULL;
 }
 
-/* κ ε*, where κ is the published call's, and ε* is not one value. */
-static Registers return_several(Value *fp, Values epsilons)
+__attribute__((noinline)) static Registers return_to_literal(Value *fp, Value several)
 {
-    const Site *site = site_awaiting(fp);
-    if (site != NULL && (site->ignores_values || site->gathers_values)) {
-        return return_from(fp, site->ignores_values ? UNSPECIFIED : gathered(epsilons));
-    }
-    return leave_for(resume(continuation_of_frame(), epsilons));
+    fp[1] = several;
+    publish_call(fp, 1);
+    return leave_for(
+        resume(continuation_of_frame(), ((const Several *)as_object(several))->values));
 }
 
-/* κ ε*, where ε* has been gathered. */
-static Registers return_gathered(Value *fp, Value results)
+/* κ ε*, where κ is the frame's own and ε* has been gathered. */
+static inline Registers return_gathered(Value *fp, Value results, const Exp *place)
 {
-    if (!is_opaque(results, &several_type)) {
+    if (LIKELY(!is_opaque(results, &several_type))) {
         return return_from(fp, results);
     }
-    fp[1] = results;
-    publish_call(fp, 1);
-    activation.machine->current = place_of(fp);
-    return return_several(fp, ((const Several *)as_object(results))->values);
+    const Site *site = site_awaiting(fp);
+    if (site != NULL && (site->ignores_values || site->gathers_values)) {
+        return return_from(fp, results);
+    }
+    activation.machine->current = place;
+    return return_to_literal(fp, results);
 }
 
 /* values ε* κ = κ ε*. If κ is cwv's, that is applicate ε2 ε* κ′. */
@@ -91,7 +95,7 @@ Registers return_arguments(Application *call)
         return return_from(fp, fp[1]);
     }
     if (caller_of(fp) != waiting_calls[WAITING_TO_CONSUME]) {
-        return return_several(fp, values_from_array(call->count, fp + 1));
+        return return_gathered(fp, gathered(values_from_array(call->count, fp + 1)), call->place);
     }
     Value *waiting = fp - WAITING_FRAME;
     *call = (Application){waiting, call->count, place_of(waiting)};
@@ -103,16 +107,30 @@ Registers return_arguments(Application *call)
 }
 
 /* cwcc ⟨ε⟩ ω κ = applicate ε ⟨⟨new σ, λε*ω′κ′. travel ω′ ω (κ ε*)⟩⟩ ω κ */
+static inline Value *capture(const Value *call)
+{
+    Value receiver = call[1];
+    const ExprCont *kappa = frames_in_heap(call);
+    Escape *escape = allocate(sizeof(Escape));
+    *escape = (Escape){{&escape_behaviour}, UNSPECIFIED, activation.machine->omega, kappa};
+    Value *fp = activation.base;
+    activation.rest = kappa;
+    fp[0] = receiver;
+    fp[1] = procedure_value(&escape->procedure);
+    return fp;
+}
+
 Registers call_with_escape(Application *call)
 {
-    Machine *machine = activation.machine;
-    const ExprCont *kappa = continuation_of_frame();
-    Value *fp = call->fp = restart_stack(kappa);
-    const Escape *escape = NEW(Escape, {&escape_behaviour}, UNSPECIFIED, machine->omega, kappa);
-    fp[0] = fp[1];
-    fp[1] = procedure_value(&escape->procedure);
-    machine->store.count++;
+    call->fp = capture(call->fp);
+    activation.machine->store.count++;
     return CALL_AGAIN;
+}
+
+Registers throw_value(const ExprCont *kappa, Value epsilon)
+{
+    return LIKELY(is_frame(kappa)) ? return_to_heap_frame(kappa, epsilon)
+                                   : leave_for(send(epsilon, kappa));
 }
 
 /* travel ω′ ω (κ ε*) */
@@ -125,7 +143,7 @@ Registers call_escape(Application *call)
         return return_arguments(call);
     }
     const Path *pis = path_between(here, escape->omega);
-    fp[RESULTS] = gathered(values_from_array(call->count, fp + 1));
+    fp[RESULTS] = call->count == 1 ? fp[1] : gathered(values_from_array(call->count, fp + 1));
     fp[PATH] = (Value)pis;
     fp[DESTINATION] = (Value)escape->omega;
     fp[WAITING_PLACE] = (Value)call->place;
@@ -138,7 +156,7 @@ Registers resume_journey(Value *fp)
     const Path *pis = (const Path *)fp[PATH];
     if (pis == NULL) {
         activation.machine->omega = (const Point *)fp[DESTINATION];
-        return return_gathered(fp, fp[RESULTS]);
+        return return_gathered(fp, fp[RESULTS], place_of(fp));
     }
     activation.machine->omega = pis->omega;
     fp[PATH] = (Value)pis->rest;
@@ -147,7 +165,8 @@ Registers resume_journey(Value *fp)
 
 const Point *destination_in_frame(const ExprCont *kappa)
 {
-    return (const Point *)kept_in_waiting_frame(kappa, DESTINATION);
+    ASSERT(kappa->kind == &waiting_calls[WAITING_TO_TRAVEL]->site->kind);
+    return (const Point *)((const HeapFrame *)kappa)->kept[DESTINATION];
 }
 
 /* cwv ⟨ε1, ε2⟩ κ = applicate ε1 ⟨⟩ (λε*. applicate ε2 ε* κ) */
@@ -206,5 +225,38 @@ Registers resume_exit(Value *fp)
 
 Registers resume_return(Value *fp)
 {
-    return return_gathered(fp, fp[RESULTS]);
+    return return_gathered(fp, fp[RESULTS], place_of(fp));
+}
+
+__attribute__((noinline)) static Registers capture_at_once(Value *fp, const Exp *place)
+{
+    publish_call(fp, 1);
+    activation.machine->current = place;
+    fp = capture(fp);
+    return (Registers){fp, code_of(fp[0])->entry};
+}
+
+Registers call_expecting_control(Value *fp, size_t count, const Exp *place)
+{
+    Machine *machine = activation.machine;
+    const Behaviour *behaviour = is_procedure(fp[0]) ? as_procedure(fp[0])->behaviour : NULL;
+    if (behaviour == &escape_behaviour) {
+        const Escape *escape = (const Escape *)as_procedure(fp[0]);
+        if (count == 1 && escape->omega == machine->omega &&
+            machine->applications < machine->fuel && !interrupt_requested) {
+            machine->applications++;
+            return throw_value(escape->kappa, fp[1]);
+        }
+    } else if (behaviour == &builtin_behaviour) {
+        Equation equation = ((const Builtin *)as_procedure(fp[0]))->equation;
+        if (equation == EQUATION_CWCC && count == 1 && enters_at_once(fp[1], 1)) {
+            return capture_at_once(fp, place);
+        }
+        if (equation == EQUATION_DYNAMICWIND && count == 3 && enters_at_once(fp[BEFORE], 0) &&
+            is_procedure(fp[THUNK]) && is_procedure(fp[AFTER]) && fp <= stack_limit) {
+            fp[WAITING_PLACE] = (Value)place;
+            return wait_for(fp[BEFORE], fp, WAITING_TO_ENTER);
+        }
+    }
+    return call_in_general(fp, count, place);
 }

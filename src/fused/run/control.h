@@ -22,3 +22,9 @@ Registers call_thunk(Value *fp);
 
 /* Where the journey ends that κ, a frame in the heap, is waiting to go on with. */
 const Point *destination_in_frame(const ExprCont *kappa);
+
+/* As call_in_general, but sooner for the commonest captures, throws and windings. */
+Registers call_expecting_control(Value *fp, size_t count, const Exp *place);
+
+/* send ε κ, in place of the whole stack. */
+Registers throw_value(const ExprCont *kappa, Value epsilon);

@@ -4,6 +4,7 @@
 
 #include "base/failure.h"
 #include "base/stack.h"
+#include "fused/run/heap_frames.h"
 #include "fused/run/loop.h"
 #include "semantics/auxiliary.h"
 
@@ -12,11 +13,6 @@
 /* Above the limit there is room for one frame and the arguments of one call. */
 #define STACK_SLOTS ((size_t)1 << 20)
 #define RESERVED_SLOTS (STACK_SLOTS + 2 * (size_t)MOST_SLOTS + 64)
-
-typedef struct Frame {
-    ExprCont kappa; /* its kind is the first member of a Site */
-    Value kept[];
-} Frame;
 
 Activation activation;
 Value *stack_limit;
@@ -36,13 +32,6 @@ static void clear_dead_slots(Value *fp, LiveSlots live, size_t count)
 {
     for (size_t slot = 0; slot < count && slot < TRACKED_SLOTS; slot++) {
         fp[slot] = live >> slot & 1 ? fp[slot] : DEAD_SLOT;
-    }
-}
-
-static void poison_slots(Value *fp, size_t count)
-{
-    if (ASSERTS) {
-        clear_dead_slots(fp, 0, count);
     }
 }
 
@@ -143,35 +132,9 @@ void end_activation(const Activation *saved)
     activation = *saved;
 }
 
-static ExprCont *frame_in_heap(const Site *site, const Value *fp)
-{
-    Frame *frame = allocate(sizeof(Frame) + site->kept * sizeof(Value));
-    frame->kappa.kind = &site->kind;
-    frame->kappa.exp = site->context == NULL ? NULL : site->context->awaited;
-    Value *kept = frame->kept;
-    for (LiveSlots live = site->live; live != 0; live &= live - 1) {
-        *kept++ = fp[__builtin_ctzll(live)];
-    }
-    for (size_t slot = TRACKED_SLOTS; slot < site->top; slot++) {
-        *kept++ = fp[slot];
-    }
-    ASSERT(kept == frame->kept + site->kept);
-    return &frame->kappa;
-}
-
 const ExprCont *continuation_of_frame(void)
 {
-    const ExprCont *kappa = NULL;
-    const ExprCont **link = &kappa;
-    for (const Value *fp = activation.fp; caller_of(fp) != bottom_call;) {
-        const Instruction *call = caller_of(fp);
-        fp -= call->a;
-        ExprCont *frame = frame_in_heap(call->site, fp);
-        *link = frame;
-        link = &frame->next;
-    }
-    *link = activation.rest;
-    return kappa;
+    return frames_in_heap(activation.fp);
 }
 
 const ExprCont *continuation_of_instruction(void)
@@ -192,34 +155,9 @@ Value *restart_stack(const ExprCont *kappa)
     return base;
 }
 
-Value kept_in_waiting_frame(const ExprCont *kappa, size_t slot)
-{
-    ASSERT(is_frame(kappa) && slot < ((const Site *)kappa->kind)->kept);
-    return ((const Frame *)kappa)->kept[slot];
-}
-
-Registers return_to_heap_frame(Value value)
-{
-    ASSERT(is_frame(activation.rest));
-    const Frame *frame = (const Frame *)activation.rest;
-    const Site *site = (const Site *)frame->kappa.kind;
-    const Value *kept = frame->kept;
-    Value *fp = activation.base;
-    activation.rest = frame->kappa.next;
-    poison_slots(fp, site->top);
-    for (LiveSlots live = site->live; live != 0; live &= live - 1) {
-        fp[__builtin_ctzll(live)] = *kept++;
-    }
-    for (size_t slot = TRACKED_SLOTS; slot < site->top; slot++) {
-        fp[slot] = *kept++;
-    }
-    fp[site->top] = value;
-    return (Registers){fp, site->instruction + 1};
-}
-
 static Registers start_with_return(const CommandCont *theta)
 {
-    return return_to_heap_frame(theta->values.first);
+    return return_to_heap_frame(activation.rest, theta->values.first);
 }
 
 static CommandCont run_frame(const CommandCont *theta, Store *sigma)

@@ -111,12 +111,6 @@ static inline bool is_frame(const ExprCont *kappa)
     return kappa->kind->resume == frame_kind.resume;
 }
 
-/* What one of the frames that wait had in that slot. */
-Value kept_in_waiting_frame(const ExprCont *kappa, size_t slot);
-
-/* Brings the frame `rest` back to the empty stack, and returns a value to it. */
-Registers return_to_heap_frame(Value value);
-
 /* No value or several, in the one slot that a frame has for its result. No program ever sees it. */
 typedef struct Several {
     Opaque opaque;
