@@ -6,9 +6,3 @@
 
 /* As fused_eval. */
 CommandCont eval_in_batches(Fused *fused, Exps exps, const ExprCont *kappa);
-
-/* The procedure for a function that captures nothing. */
-static inline Value closure_of_nothing(Fused *fused, struct Function *function)
-{
-    return procedure_value(NEW(Procedure, &code_of_function(fused, function)->behaviour));
-}

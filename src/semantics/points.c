@@ -3,6 +3,8 @@
 #include "semantics/auxiliary.h"
 #include "semantics/machine.h"
 
+static const Path *pathup(const Point *omega1, const Point *omega2, const Path *then);
+
 /* travel = λω1ω2. travelpath ((pathup ω1 (commonancest ω1 ω2)) §
  *                             (pathdown (commonancest ω1 ω2) ω2))
  *
@@ -19,8 +21,9 @@ static CommandCont run_travel(const CommandCont *self, Store *sigma)
 {
     (void)sigma;
     const Arrival *arrival = self->journey.arrival;
-    return travelpath(path_between(self->journey.from, arrival->omega), arrival->omega,
-                      arrival->theta);
+    const Point *common = commonancest(self->journey.from, arrival->omega);
+    return travelpath(pathup(self->journey.from, common, pathdown(common, arrival->omega)),
+                      arrival->omega, arrival->theta);
 }
 
 const CommandKind travel_kind = {EQUATION_TRAVEL, run_travel};
@@ -74,19 +77,13 @@ static const Path *pathup(const Point *omega1, const Point *omega2, const Path *
  *     (pathdown ω1 (ω2 | (F × F × P) ↓ 3)) § ⟨(ω2 | (F × F × P) ↓ 3, ω2 | (F × F × P) ↓ 1)⟩
  *
  * Likewise, the report pairs the thunk with ω2 itself. */
-static const Path *pathdown(const Point *omega1, const Point *omega2)
+const Path *pathdown(const Point *omega1, const Point *omega2)
 {
     const Path *pis = NULL;
     for (; omega1 != omega2; omega2 = omega2->parent) {
         pis = NEW(Path, omega2->parent, omega2->before, pis);
     }
     return pis;
-}
-
-const Path *path_between(const Point *omega1, const Point *omega2)
-{
-    const Point *common = commonancest(omega1, omega2);
-    return pathup(omega1, common, pathdown(common, omega2));
 }
 
 /* travelpath = λπ*θ. #π* = 0 → θ,

@@ -108,7 +108,8 @@ static const Runner *runner_of(const Block *block)
 
 static bool is_call(Operation operation)
 {
-    return operation == OP_call || operation == OP_call_global || operation == OP_call_captured;
+    return operation == OP_pass_return || operation == OP_call || operation == OP_call_global ||
+           operation == OP_call_captured;
 }
 
 static void finish_site(Site *site, const Block *block, const Draft *draft, size_t index)

@@ -8,6 +8,7 @@ struct Assumption {
     Label *end;
     Block *block;
     Assumption *around;
+    const Inlined *inlined;
     /* The call that is patched if this one's premise fails: itself, or one around it. */
     Assumption *patched_call;
     bool binds_operands; /* they are patched with it, and never alone */
@@ -30,8 +31,8 @@ Assumption *begin_assumption(Compiler *compiler, Premise premise, const Shape *c
 {
     Assembler *assembler = &compiler->assembler;
     Assumption *around = compiler->assumption;
-    Assumption *assumption =
-        NEW(Assumption, call, top, *target, new_label(), new_label(), compiler->block, around);
+    Assumption *assumption = NEW(Assumption, call, top, *target, new_label(), new_label(),
+                                 compiler->block, around, compiler->inlined);
     place_label(assembler, assumption->start);
     bool is_bound = around != NULL && around->binds_operands;
     /* Calls that begin at the same instruction can be patched only as one. */
@@ -124,7 +125,10 @@ Site site_before(const Assumption *assumption)
 const Instruction *recompile_call(Assumption *assumption)
 {
     Code *code = assumption->block->code;
-    Compiler compiler = {.fused = code->fused, code->function, NEW(Block, .code = code)};
+    Compiler compiler = {.fused = code->fused,
+                         code->function,
+                         NEW(Block, .code = code),
+                         .inlined = assumption->inlined};
     Target target = assumption->target;
     target.label = new_label();
     compile(&compiler, assumption->call, assumption->top, target);

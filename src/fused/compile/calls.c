@@ -84,15 +84,16 @@ static void replace_parameters(Compiler *compiler, const Shape *call, LocalBindi
     for (size_t index = 0; index + 1 < call->count; index++) {
         const Shape *operand = call->parts[index + 1];
         uint32_t own_slot = operand_slot(top, index);
-        uint32_t slot =
-            must_wait(call, index, parameters[index]) ? own_slot : parameters[index]->slot;
+        uint32_t slot = must_wait(call, index, parameters[index])
+                            ? own_slot
+                            : slot_of(compiler, parameters[index]);
         compile(compiler, operand, own_slot,
                 awaiting(operand, target, (Target){TO_SLOT, .slot = slot}));
     }
     for (size_t index = 0; index + 1 < call->count; index++) {
         if (must_wait(call, index, parameters[index])) {
             deliver_slot(compiler, operand_slot(top, index),
-                         &(Target){TO_SLOT, .slot = parameters[index]->slot});
+                         &(Target){TO_SLOT, .slot = slot_of(compiler, parameters[index])});
         }
     }
 }
@@ -156,8 +157,7 @@ static bool counts_on_operands(Instruction instruction, const Shape *call)
                          instruction.operation == OP_tail_call_global);
 }
 
-static void compile_general_call(Compiler *compiler, const Shape *call, uint32_t top,
-                                 const Target *target)
+void compile_general_call(Compiler *compiler, const Shape *call, uint32_t top, const Target *target)
 {
     Assembler *assembler = &compiler->assembler;
     size_t count = call->count - 1;
@@ -199,7 +199,7 @@ void compile_call(Compiler *compiler, const Shape *call, uint32_t top, const Tar
         compile_loop_call(compiler, call, callee->binding->function, top, target);
     } else if (is_standard_call(compiler, call)) {
         compile_standard_call(compiler, call, top, target);
-    } else {
+    } else if (!compile_control_call(compiler, call, top, target)) {
         compile_general_call(compiler, call, top, target);
     }
 }

@@ -118,6 +118,8 @@ struct Fused {
 };
 
 Code *code_of_function(Fused *fused, struct Function *function);
+/* A new closure of a function that captures no variable. */
+Value closure_of_nothing(Fused *fused, struct Function *function);
 void compile_code(Code *code);
 
 static inline Code *code_of(Value closure)

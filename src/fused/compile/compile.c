@@ -212,6 +212,11 @@ Code *code_of_function(Fused *fused, Function *function)
     return function->code;
 }
 
+Value closure_of_nothing(Fused *fused, Function *function)
+{
+    return procedure_value(NEW(Procedure, &code_of_function(fused, function)->behaviour));
+}
+
 void compile_code(Code *code)
 {
     if (code->function->body == NULL) {
@@ -219,13 +224,7 @@ void compile_code(Code *code)
     }
     Function *function = code->function;
     Compiler compiler = {.fused = code->fused, function, NEW(Block, .code = code)};
-    Target target = {TO_RETURN};
-    uint32_t top = 1 + (uint32_t)function->count;
-    for (uint32_t index = 0; index < function->count; index++) {
-        function->parameters[index]->slot = 1 + index;
-    }
-    box_if_needed(&compiler, function->body, function->parameters, function->count, top, &target);
-    compile(&compiler, function->body, top, target);
+    compile_body(&compiler, function, 0, &(Target){TO_RETURN});
     finish_block(&compiler.assembler, compiler.block);
     watch_assumptions(code->fused, compiler.block);
     code->block = compiler.block;

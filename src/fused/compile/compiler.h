@@ -4,12 +4,20 @@
 #include "fused/compile/assembler.h"
 #include "fused/recognise/shapes.h"
 
+/* A function whose body is being compiled in place of a call of it. */
+typedef struct Inlined {
+    const Function *function;
+    uint32_t start; /* the slot where its frame would have begun */
+    const struct Inlined *outer;
+} Inlined;
+
 typedef struct Compiler {
     Assembler assembler;
     Fused *fused;
     Function *function;
     Block *block;
     struct Assumption *assumption; /* the innermost that has begun and not ended */
+    const Inlined *inlined;        /* likewise */
 } Compiler;
 
 /* A continuation, as far as it is known before the program runs. */
@@ -47,8 +55,10 @@ Site *new_site(const Shape *shape, uint32_t top, const Target *target);
 
 /* The slot of a variable, or ~i for captured[i]. */
 int32_t place_of(const Compiler *compiler, const LocalBinding *binding);
-void box_if_needed(Compiler *compiler, const Shape *shape, LocalBinding **bindings, size_t count,
-                   uint32_t top, const Target *target);
+/* Of a variable that is known to be in this frame. */
+uint32_t slot_of(const Compiler *compiler, const LocalBinding *binding);
+/* Compiles a function's body, its arguments being in the slots after `start`. */
+void compile_body(Compiler *compiler, Function *function, uint32_t start, const Target *target);
 void compile_local(Compiler *compiler, const Shape *shape, uint32_t top, const Target *target);
 void compile_assignment(Compiler *compiler, const Shape *shape, uint32_t top, const Target *target);
 void compile_lambda(Compiler *compiler, const Shape *shape, uint32_t top, const Target *target);
@@ -58,6 +68,8 @@ void compile_letrec(Compiler *compiler, const Shape *shape, uint32_t top, const 
 /* calls.c */
 
 void compile_call(Compiler *compiler, const Shape *call, uint32_t top, const Target *target);
+void compile_general_call(Compiler *compiler, const Shape *call, uint32_t top,
+                          const Target *target);
 
 /* Operand i of a call at `top` has this slot, whether or not the call is unfolded. */
 static inline uint32_t operand_slot(uint32_t top, size_t index)
@@ -67,7 +79,15 @@ static inline uint32_t operand_slot(uint32_t top, size_t index)
 
 /* standard.c */
 
+/* What the operator is assumed to be, if it is a variable that nothing has assigned; or NO_VALUE. */
+Value assumed_operator(const Compiler *compiler, const Shape *call);
 /* Whether the call is of a standard procedure that nothing has assigned, and that calls no other. */
 bool is_standard_call(const Compiler *compiler, const Shape *call);
 void compile_standard_call(Compiler *compiler, const Shape *call, uint32_t top,
                            const Target *target);
+
+/* control.c */
+
+/* Compiles a call of cwcc, cwv or dynamicwind that has something to unfold, or else returns false. */
+bool compile_control_call(Compiler *compiler, const Shape *call, uint32_t top,
+                          const Target *target);

@@ -47,6 +47,9 @@ enum {
     X(tail_call_captured, ENDS)                                                                    \
     X(return_slot, READS_B | ENDS)                                                                 \
     X(return_constant, ENDS)                                                                       \
+    X(capture, WRITES_A)                                                                           \
+    X(tail_capture, WRITES_A)                                                                      \
+    X(pass_return, JUMPS)                                                                          \
     X(call_thunk, ENDS)                                                                            \
     X(enter_extent, ENDS)                                                                          \
     X(leave_extent, ENDS)                                                                          \

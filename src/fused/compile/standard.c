@@ -24,14 +24,20 @@ static bool is_primitive(Value procedure)
     return as_procedure(procedure)->behaviour == &primitive_behaviour;
 }
 
-bool is_standard_call(const Compiler *compiler, const Shape *call)
+Value assumed_operator(const Compiler *compiler, const Shape *call)
 {
     const Shape *callee = call->parts[0];
-    if (compiler->fused->is_metered || callee->kind != SHAPE_GLOBAL ||
-        callee->variable->is_assigned || !is_procedure(callee->variable->cell)) {
+    bool is_assumed = !compiler->fused->is_metered && callee->kind == SHAPE_GLOBAL &&
+                      !callee->variable->is_assigned && is_procedure(callee->variable->cell);
+    return is_assumed ? callee->variable->cell : NO_VALUE;
+}
+
+bool is_standard_call(const Compiler *compiler, const Shape *call)
+{
+    Value procedure = assumed_operator(compiler, call);
+    if (procedure == NO_VALUE) {
         return false;
     }
-    Value procedure = callee->variable->cell;
     Signature signature = signature_of(procedure);
     size_t count = call->count - 1;
     if (signature.lambda != NULL || count < signature.least || count > signature.most) {

@@ -1,29 +1,65 @@
 /* Compiles the shapes that bind, read, assign and capture local variables. */
 #include "fused/compile/compiler.h"
 
+static const Inlined *inlining_of(const Compiler *compiler, const Function *function)
+{
+    const Inlined *inlined = compiler->inlined;
+    while (inlined != NULL && inlined->function != function) {
+        inlined = inlined->outer;
+    }
+    return inlined;
+}
+
+static uint32_t start_of_owner(const Compiler *compiler, const LocalBinding *binding)
+{
+    const Inlined *inlined = inlining_of(compiler, binding->owner);
+    ASSERT(inlined != NULL || binding->owner == compiler->function);
+    return inlined == NULL ? 0 : inlined->start;
+}
+
+uint32_t slot_of(const Compiler *compiler, const LocalBinding *binding)
+{
+    return start_of_owner(compiler, binding) + binding->slot;
+}
+
+static void give_slot(const Compiler *compiler, LocalBinding *binding, uint32_t slot)
+{
+    binding->slot = slot - start_of_owner(compiler, binding);
+}
+
 int32_t place_of(const Compiler *compiler, const LocalBinding *binding)
 {
     if (binding->function == compiler->function) {
         return 0;
     }
-    if (binding->owner == compiler->function) {
-        return (int32_t)binding->slot;
+    if (binding->owner == compiler->function || inlining_of(compiler, binding->owner) != NULL) {
+        return (int32_t)slot_of(compiler, binding);
     }
     return -(int32_t)(uintptr_t)table_get(&compiler->function->capture_numbers, binding);
 }
 
-void box_if_needed(Compiler *compiler, const Shape *shape, LocalBinding **bindings, size_t count,
-                   uint32_t top, const Target *target)
+static void box_if_needed(Compiler *compiler, const Shape *shape, LocalBinding **bindings,
+                          size_t count, uint32_t top, const Target *target)
 {
     for (size_t index = 0; index < count; index++) {
         if (bindings[index]->is_boxed) {
-            int32_t slot = (int32_t)bindings[index]->slot;
+            int32_t slot = (int32_t)slot_of(compiler, bindings[index]);
             emit(&compiler->assembler, (Instruction){.operation = OP_box,
                                                      .a = slot,
                                                      .b = slot,
                                                      .site = new_site(shape, top, target)});
         }
     }
+}
+
+void compile_body(Compiler *compiler, Function *function, uint32_t start, const Target *target)
+{
+    uint32_t top = start + 1;
+    for (size_t index = 0; index < function->count; index++) {
+        give_slot(compiler, function->parameters[index], top++);
+    }
+    box_if_needed(compiler, function->body, function->parameters, function->count, top, target);
+    compile(compiler, function->body, top, *target);
 }
 
 /* E[[I]] ρ κ. A variable that is never assigned is never undefined, and needs no `hold`. */
@@ -100,24 +136,24 @@ void compile_let(Compiler *compiler, const Shape *shape, uint32_t top, const Tar
 {
     for (size_t index = 0; index < shape->binding_count; index++, top++) {
         compile_part(compiler, shape->parts[index], top, target);
-        shape->bindings[index]->slot = top;
+        give_slot(compiler, shape->bindings[index], top);
     }
     box_if_needed(compiler, shape, shape->bindings, shape->binding_count, top, target);
     compile(compiler, last_part(shape), top, *target);
 }
 
 /* Gives a slot to each closure of a letrec, and to each parameter of its loops. */
-static uint32_t lay_out_letrec(const Shape *shape, uint32_t top)
+static uint32_t lay_out_letrec(const Compiler *compiler, const Shape *shape, uint32_t top)
 {
     for (size_t index = 0; index < shape->binding_count; index++) {
         Function *function = shape->bindings[index]->function;
         if (!function->is_loop) {
-            shape->bindings[index]->slot = top++;
+            give_slot(compiler, shape->bindings[index], top++);
             continue;
         }
         function->label = new_label();
         for (size_t parameter = 0; parameter < function->count; parameter++) {
-            function->parameters[parameter]->slot = top++;
+            give_slot(compiler, function->parameters[parameter], top++);
         }
     }
     return top;
@@ -141,14 +177,14 @@ static void compile_closures(Compiler *compiler, const Shape *shape, const Targe
     for (size_t index = 0; index < shape->binding_count; index++) {
         const LocalBinding *binding = shape->bindings[index];
         if (!binding->function->is_loop) {
-            emit_closure(compiler, binding->function, binding->slot,
-                         new_site(shape, binding->slot, target));
+            uint32_t slot = slot_of(compiler, binding);
+            emit_closure(compiler, binding->function, slot, new_site(shape, slot, target));
         }
     }
     for (size_t index = 0; index < shape->binding_count; index++) {
         const LocalBinding *binding = shape->bindings[index];
         if (!binding->function->is_loop) {
-            tie_closure(compiler, binding->function, (int32_t)binding->slot);
+            tie_closure(compiler, binding->function, (int32_t)slot_of(compiler, binding));
         }
     }
 }
@@ -158,7 +194,7 @@ void compile_letrec(Compiler *compiler, const Shape *shape, uint32_t top, const 
 {
     Assembler *assembler = &compiler->assembler;
     Label *end = new_label();
-    top = lay_out_letrec(shape, top);
+    top = lay_out_letrec(compiler, shape, top);
     compile_closures(compiler, shape, target);
     compile(compiler, shape->parts[0], top, *target);
     for (size_t index = 0; index < shape->binding_count; index++) {

@@ -108,6 +108,23 @@ CLAUSE(return_constant)
     *r = return_from(r->fp, K);
 }
 
+/* The escape of cwcc, to the frame's own κ, or to the return that the next instruction passes. */
+CLAUSE(tail_capture)
+{
+    *r = capture_in_place(*r, NULL);
+}
+
+CLAUSE(capture)
+{
+    *r = capture_in_place(*r, r->pc[1].site);
+}
+
+/* It stands where the call of cwcc would, so the escape returns to the instruction after it. */
+CLAUSE(pass_return)
+{
+    take_jump(r);
+}
+
 CLAUSE(call_thunk)
 {
     *r = call_thunk(r->fp);

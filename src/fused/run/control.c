@@ -34,11 +34,10 @@ static Value *begin_waiting(const Application *call)
     return fp;
 }
 
-/* Whether it is a closure of the user's with that many parameters, which nothing need count or note. */
-static inline bool enters_at_once(Value procedure, int32_t count)
+/* Whether it is a closure of the user's with no parameters, which nothing need count or note. */
+static inline bool enters_at_once(Value thunk)
 {
-    return is_flat_closure(procedure) && code_of(procedure)->key == 2 * count &&
-           !interrupt_requested;
+    return is_flat_closure(thunk) && code_of(thunk)->key == 0 && !interrupt_requested;
 }
 
 /* applicate ε ⟨⟩ κ, where κ is the frame. */
@@ -48,8 +47,8 @@ static inline Registers wait_for(Value thunk, Value *fp, Waiting waiting)
     callee[-1] = (Value)waiting_calls[waiting];
     callee[0] = thunk;
     /* The general call is a clause, so that a chain of built-in thunks does not grow C's stack. */
-    return (Registers){callee, LIKELY(enters_at_once(thunk, 0)) ? code_of(thunk)->entry
-                                                                : &thunk_instruction};
+    return (Registers){callee,
+                       LIKELY(enters_at_once(thunk)) ? code_of(thunk)->entry : &thunk_instruction};
 }
 
 Registers call_thunk(Value *fp)
@@ -107,24 +106,42 @@ Registers return_arguments(Application *call)
 }
 
 /* cwcc ⟨ε⟩ ω κ = applicate ε ⟨⟨new σ, λε*ω′κ′. travel ω′ ω (κ ε*)⟩⟩ ω κ */
-static inline Value *capture(const Value *call)
+static inline Value escape_to(const ExprCont *kappa)
 {
-    Value receiver = call[1];
-    const ExprCont *kappa = frames_in_heap(call);
     Escape *escape = allocate(sizeof(Escape));
     *escape = (Escape){{&escape_behaviour}, UNSPECIFIED, activation.machine->omega, kappa};
-    Value *fp = activation.base;
-    activation.rest = kappa;
-    fp[0] = receiver;
-    fp[1] = procedure_value(&escape->procedure);
-    return fp;
+    return procedure_value(&escape->procedure);
 }
 
 Registers call_with_escape(Application *call)
 {
-    call->fp = capture(call->fp);
+    const ExprCont *kappa = continuation_of_frame();
+    Value *fp = call->fp = restart_stack(kappa);
+    Value escape = escape_to(kappa);
+    fp[0] = fp[1];
+    fp[1] = escape;
     activation.machine->store.count++;
     return CALL_AGAIN;
+}
+
+Registers capture_in_place(Registers registers, const Site *waiting)
+{
+    publish(registers);
+    const ExprCont *beneath = frames_in_heap(registers.fp);
+    const ExprCont *kappa = beneath;
+    if (waiting != NULL) {
+        ExprCont *own = frame_in_heap(waiting, registers.fp);
+        own->next = beneath;
+        kappa = own;
+    }
+    Value escape = escape_to(kappa);
+    Value *fp = activation.base;
+    for (size_t slot = 0; fp != registers.fp && slot < registers.pc->site->top; slot++) {
+        fp[slot] = registers.fp[slot];
+    }
+    activation.rest = beneath;
+    fp[registers.pc->a] = escape;
+    return (Registers){fp, registers.pc + 1};
 }
 
 Registers throw_value(const ExprCont *kappa, Value epsilon)
@@ -142,7 +159,7 @@ Registers call_escape(Application *call)
     if (escape->omega == here) {
         return return_arguments(call);
     }
-    const Path *pis = path_between(here, escape->omega);
+    const Path *pis = pathdown(commonancest(here, escape->omega), escape->omega);
     fp[RESULTS] = call->count == 1 ? fp[1] : gathered(values_from_array(call->count, fp + 1));
     fp[PATH] = (Value)pis;
     fp[DESTINATION] = (Value)escape->omega;
@@ -150,10 +167,16 @@ Registers call_escape(Application *call)
     return resume_journey(fp);
 }
 
-/* travelpath π* (κ ε*) */
+/* travelpath ((pathup ω ω0) § π*) (κ ε*), where π* is what is left of the way down from ω0.
+ * The way up needs no list, since ω itself shows how far it has come. */
 Registers resume_journey(Value *fp)
 {
+    const Point *here = activation.machine->omega;
     const Path *pis = (const Path *)fp[PATH];
+    if (pointdepth(here) > pointdepth(pis != NULL ? pis->omega : (const Point *)fp[DESTINATION])) {
+        activation.machine->omega = here->parent;
+        return wait_for(here->after, fp, WAITING_TO_TRAVEL);
+    }
     if (pis == NULL) {
         activation.machine->omega = (const Point *)fp[DESTINATION];
         return return_gathered(fp, fp[RESULTS], place_of(fp));
@@ -228,14 +251,6 @@ Registers resume_return(Value *fp)
     return return_gathered(fp, fp[RESULTS], place_of(fp));
 }
 
-__attribute__((noinline)) static Registers capture_at_once(Value *fp, const Exp *place)
-{
-    publish_call(fp, 1);
-    activation.machine->current = place;
-    fp = capture(fp);
-    return (Registers){fp, code_of(fp[0])->entry};
-}
-
 Registers call_expecting_control(Value *fp, size_t count, const Exp *place)
 {
     Machine *machine = activation.machine;
@@ -249,11 +264,10 @@ Registers call_expecting_control(Value *fp, size_t count, const Exp *place)
         }
     } else if (behaviour == &builtin_behaviour) {
         Equation equation = ((const Builtin *)as_procedure(fp[0]))->equation;
-        if (equation == EQUATION_CWCC && count == 1 && enters_at_once(fp[1], 1)) {
-            return capture_at_once(fp, place);
-        }
-        if (equation == EQUATION_DYNAMICWIND && count == 3 && enters_at_once(fp[BEFORE], 0) &&
-            is_procedure(fp[THUNK]) && is_procedure(fp[AFTER]) && fp <= stack_limit) {
+        if (equation == EQUATION_DYNAMICWIND && count == 3 && is_procedure(fp[BEFORE]) &&
+            machine->applications < machine->fuel && is_procedure(fp[THUNK]) &&
+            is_procedure(fp[AFTER]) && fp <= stack_limit) {
+            machine->applications++;
             fp[WAITING_PLACE] = (Value)place;
             return wait_for(fp[BEFORE], fp, WAITING_TO_ENTER);
         }

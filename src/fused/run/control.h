@@ -23,8 +23,12 @@ Registers call_thunk(Value *fp);
 /* Where the journey ends that κ, a frame in the heap, is waiting to go on with. */
 const Point *destination_in_frame(const ExprCont *kappa);
 
-/* As call_in_general, but sooner for the commonest captures, throws and windings. */
+/* As call_in_general, but sooner for the commonest throws and windings. */
 Registers call_expecting_control(Value *fp, size_t count, const Exp *place);
+
+/* Puts an escape in slot A, and goes on in the same frame, which is now the only one on the stack.
+ * The escape returns to that frame at `waiting`, or if that is NULL, from it. */
+Registers capture_in_place(Registers registers, const Site *waiting);
 
 /* send ε κ, in place of the whole stack. */
 Registers throw_value(const ExprCont *kappa, Value epsilon);

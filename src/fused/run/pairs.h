@@ -63,6 +63,7 @@
     AFTER_TEST(X, car)                                                                             \
     AFTER_TEST(X, return_slot)                                                                     \
     AFTER_TEST(X, return_constant)                                                                 \
+    X(capture, pass_return)                                                                        \
     X(cons, cons)                                                                                  \
     X(multiply, multiply)                                                                          \
     X(multiply, subtract)                                                                          \

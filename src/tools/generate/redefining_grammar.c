@@ -14,7 +14,8 @@
 const Production redefining_scheme[] = {
     {'B', 1, "#t|#f|0|'()"},
     {'Q', 1, "not|not|not|not|null?|pair?|eq?|eqv?|zero?|memv|set-car!|vector-set!"},
-    {'V', 1, "+|+|-|*|<|=|car|car|cdr|cons|list|not|eqv?|length|abs|vector-ref|set-car!|apply"},
+    {'V', 3, "+|+|-|*|<|=|car|car|cdr|cons|list|not|eqv?|length|abs|vector-ref|set-car!|apply"},
+    {'V', 1, "call-with-current-continuation|call-with-values|dynamic-wind"},
 
     {'x', 1, "(car $Z)|($Z)"},
 
