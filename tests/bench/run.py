@@ -22,6 +22,7 @@ from large_sources import SHAPES
 HERE = Path(__file__).resolve().parent
 ONE_LINE = "(let loop ((i 0)) (cond ((< i 3) (loop (+ i 1))) (else (case i ((3) (write i))))))"
 START_UP_RUNS = 20
+CONTROL_PROGRAMS = ("dynamic-wind", "generators")
 LARGE_SOURCE_BYTES = 3_300_000
 MEMORY_LIMIT = ["prlimit", f"--as={8 << 30}"]
 # A host that takes longer is reported as such. The first two must finish.
@@ -102,18 +103,21 @@ class Bench:
     def scheme(self, programs: list[Path], hosts: list[str]) -> list[str]:
         print("| Program | Denote ÷ Petite |", " | ".join(hosts), "|")
         print("| --- |" + " ---: |" * (1 + len(hosts)))
-        times, memories = [], []
+        times, memories, rows = [], [], []
         for program in programs:
             measures = self.compare([(host, program) for host in hosts])
             times.append(measures[0].seconds / measures[1].seconds)
             memories.append(measures[0].megabytes / measures[1].megabytes)
             cells = map(str, measures)
             print(f"| {program.stem} | {times[-1]:.2f} |", " | ".join(cells), "|", flush=True)
+            if program.stem in CONTROL_PROGRAMS:
+                rows.append(self.target(f"Time against Petite, {program.stem}", times[-1], 0.6))
         print()
         return [
             self.target("Time against Petite, geometric mean", statistics.geometric_mean(times), 1),
             self.target("Time against Petite, worst program", max(times), 2),
             self.target("Peak memory against Petite, worst program", max(memories), 2),
+            *rows,
         ]
 
     def fl(self, programs: list[Path]) -> list[str]:

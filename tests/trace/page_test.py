@@ -63,6 +63,12 @@ class SmallTrace(unittest.TestCase):
         self.assertEqual((self.seen["withoutEquation"], self.seen["errors"]), ([], []))
 
 
+class Winding(unittest.TestCase):
+    def test_every_step_of_a_jump_has_its_equation(self):
+        seen = visit("(call/cc (lambda (k) (dynamic-wind list list list) (dynamic-wind list k list)))")
+        self.assertEqual((seen["withoutEquation"], seen["errors"]), ([], []))
+
+
 class LongTrace(unittest.TestCase):
     def test_the_document_stays_small_at_50000_steps(self):
         seen = visit(DEEP)

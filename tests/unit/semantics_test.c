@@ -5,7 +5,7 @@
 #include "semantics/expressions.h"
 #include "semantics/machine.h"
 #include "semantics/number.h"
-#include "semantics/procedures.h"
+#include "semantics/points.h"
 
 #define N(integer) fixnum_value(integer)
 #define SEQUENCE(...) values_from_array(COUNT_OF(((Value[]){__VA_ARGS__})), (Value[]){__VA_ARGS__})
@@ -261,6 +261,55 @@ TEST(cwcc_makes_a_procedure_that_ignores_its_own_continuation)
     assert_wrong(run(cwcc(SEQUENCE(N(1)), KAPPA)), "bad procedure argument");
 }
 
+/* The thunks of the point numbered n are stood for by n and -n. */
+static const Point *point(intptr_t number, const Point *parent)
+{
+    return make_point(N(number), N(-number), parent);
+}
+
+TEST(commonancest_is_the_deepest_point_above_both)
+{
+    const Point *trunk = point(1, NULL);
+    const Point *left = point(3, point(2, trunk));
+    const Point *right = point(4, trunk);
+    assert_int_equal(pointdepth(NULL), 0);
+    assert_int_equal(pointdepth(left), 3);
+    assert_ptr_equal(commonancest(left, right), trunk);
+    assert_ptr_equal(commonancest(right, left), trunk);
+    assert_ptr_equal(commonancest(left, left->parent), left->parent);
+    assert_null(commonancest(left, NULL));
+    assert_null(commonancest(trunk, point(1, NULL)));
+}
+
+TEST(travel_goes_up_and_then_down_with_each_thunk_at_its_parent)
+{
+    const Point *trunk = point(1, NULL);
+    const Point *from = point(3, point(2, trunk));
+    const Point *to = point(5, point(4, trunk));
+    const Path expected[] = {
+        {from->parent, N(-3)}, {trunk, N(-2)}, {trunk, N(4)}, {to->parent, N(5)}};
+    CommandCont theta = travel(from, to, send(N(0), KAPPA));
+    const Path *pis = theta.kind->run(&theta, &machine.store).journey.pis;
+    for (size_t index = 0; index < COUNT_OF(expected); index++, pis = pis->rest) {
+        assert_ptr_equal(pis->omega, expected[index].omega);
+        assert_ptr_equal(pis->thunk, expected[index].thunk);
+    }
+    assert_null(pis);
+    assert_ptr_equal(travel(to, to, send(N(0), KAPPA)).kind, &resume_kind);
+}
+
+TEST(dynamicwind_takes_three_procedures_and_no_location)
+{
+    Value nothing = builtin("values");
+    assert_sends(dynamicwind(SEQUENCE(nothing, builtin("list"), nothing), KAPPA),
+                 SEQUENCE(NULL_VALUE));
+    assert_int_equal(machine.store.count, 0);
+    assert_null(machine.omega);
+    assert_wrong(run(dynamicwind(SEQUENCE(nothing, nothing, N(1)), KAPPA)),
+                 "bad procedure argument");
+    assert_wrong(run(dynamicwind(SEQUENCE(nothing, nothing), KAPPA)), "wrong number of arguments");
+}
+
 TEST(cwv_gives_the_producers_values_to_the_consumer)
 {
     assert_sends(values(NO_VALUES, KAPPA), NO_VALUES);
@@ -313,6 +362,9 @@ int main(void)
         cmocka_unit_test(eqv_compares_locations_and_exactness),
         cmocka_unit_test(valueslist_spreads_a_list_for_apply),
         cmocka_unit_test(cwcc_makes_a_procedure_that_ignores_its_own_continuation),
+        cmocka_unit_test(commonancest_is_the_deepest_point_above_both),
+        cmocka_unit_test(travel_goes_up_and_then_down_with_each_thunk_at_its_parent),
+        cmocka_unit_test(dynamicwind_takes_three_procedures_and_no_location),
         cmocka_unit_test(cwv_gives_the_producers_values_to_the_consumer),
         cmocka_unit_test(a_run_that_is_out_of_fuel_can_go_on),
         cmocka_unit_test(every_double_survives_tagging),
