@@ -13,6 +13,7 @@ PROGRAM = f"""; 😀 {HOSTILE}
 (call-with-values (lambda () (call/cc (lambda (k) (k (cadr cycle))))) show)
 (if cycle (+ 1 ((lambda x (car x)))))
 """
+WINDING = "(call/cc\n (lambda (k)\n  (dynamic-wind list list list)\n  (dynamic-wind list k list)))\n"
 DEEP = "; no end\n(define (down n)\n  (cons n\n    (down (+ n 1))))\n(down 0)\n"
 
 
@@ -65,7 +66,7 @@ class SmallTrace(unittest.TestCase):
 
 class Winding(unittest.TestCase):
     def test_every_step_of_a_jump_has_its_equation(self):
-        seen = visit("(call/cc (lambda (k) (dynamic-wind list list list) (dynamic-wind list k list)))")
+        seen = visit(WINDING)
         self.assertEqual((seen["withoutEquation"], seen["errors"]), ([], []))
 
 
