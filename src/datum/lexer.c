@@ -239,11 +239,28 @@ static void fail_if_forbidden(const Lexer *lexer)
     }
 }
 
+/* Passes over what is at hand of a word, while it is ASCII that folding would not change. */
+static size_t skip_plain_constituents(const Lexer *lexer)
+{
+    Port *port = lexer->port;
+    size_t at = port->position;
+    for (; at < port->text->length; at++) {
+        unsigned char byte = (unsigned char)port->text->bytes[at];
+        if (byte >= 0x80 || (byte >= 'A' && byte <= 'Z') ||
+            class_of_character(byte) != CLASS_CONSTITUENT) {
+            break;
+        }
+    }
+    return port->position = at;
+}
+
 /* <identifier> | <number> | .    Whatever is not a number is an identifier, so 1+ is one. */
 static Token read_word(Lexer *lexer, size_t start)
 {
     Text *spelling = &lexer->spelling;
     text_truncate(spelling, 0);
+    size_t plain_end = skip_plain_constituents(lexer);
+    text_append_bytes(spelling, lexer->port->text->bytes + start, plain_end - start);
     bool has_bars = false;
     for (CharacterClass class = next_class(lexer); class == CLASS_CONSTITUENT || class == CLASS_BAR;
          class = next_class(lexer)) {
@@ -257,6 +274,7 @@ static Token read_word(Lexer *lexer, size_t start)
         }
     }
     fail_if_forbidden(lexer);
+    lexer->may_have_folded = lexer->port->position != plain_end && !has_bars;
     const char *word = text_string(spelling);
     if (!has_bars && may_start_number(word[0])) {
         if (strcmp(word, ".") == 0) {

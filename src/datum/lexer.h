@@ -30,9 +30,10 @@ typedef struct Lexer {
     const Source *source; /* the program that the port delivers, or NULL for data */
     Store *store;         /* for the locations of data, or NULL for a program */
     bool is_case_sensitive;
-    bool has_begun;   /* a token has been read, so it is too late for a header */
-    bool ended_early; /* it failed only because the text ended */
-    Span case_header; /* the header that made it case-sensitive, if one did */
+    bool has_begun;       /* a token has been read, so it is too late for a header */
+    bool may_have_folded; /* the last word */
+    bool ended_early;     /* it failed only because the text ended */
+    Span case_header;     /* the header that made it case-sensitive, if one did */
     Text spelling;
 } Lexer;
 

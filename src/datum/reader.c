@@ -56,12 +56,9 @@ static const Symbol *spelling_of(const Reader *reader, const Symbol *symbol, Tok
     if (reader->lexer.is_case_sensitive) {
         return NULL;
     }
-    const char *text = reader->lexer.source->text + token.start;
-    size_t length = token.end - token.start;
-    bool is_unchanged = length == symbol->length && memcmp(text, symbol->name, length) == 0;
-    return is_unchanged || token.kind == TOKEN_ABBREVIATION || memchr(text, '|', length) != NULL
-               ? symbol
-               : intern_bytes(text, length);
+    return token.kind == TOKEN_ATOM && reader->lexer.may_have_folded
+               ? intern_bytes(reader->lexer.source->text + token.start, token.end - token.start)
+               : symbol;
 }
 
 static Datum atom_datum(const Reader *reader, Value value, Token token)
@@ -269,7 +266,7 @@ static bool deliver(Reader *reader, Datum *datum, Token whole)
         }
         ARRAY_PUSH(&reader->parts, *datum);
         if (is_bracketed(&waiting)) {
-            if (makes_forms(reader)) {
+            if (whole.end - waiting.opener.start > GAP_BYTES && makes_forms(reader)) {
                 leave_gap(reader, &ARRAY_LAST(&reader->unfinished));
             }
             return false;
