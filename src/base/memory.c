@@ -114,7 +114,7 @@ void memory_collect(void)
 void memory_keep_tight(void)
 {
     size_t allocated = GC_get_bytes_since_gc();
-    if (allocated > 2 * BYTES_BETWEEN_COLLECTIONS && allocated > GC_get_heap_size() / 6) {
+    if (allocated > 2 * BYTES_BETWEEN_COLLECTIONS && allocated > GC_get_heap_size() / 5) {
         GC_gcollect();
     }
 }

@@ -84,7 +84,7 @@ size_t memory_limit(void);
 
 /* Collects now, then runs the finalizers that are due. */
 void memory_collect(void);
-/* Collects if a sixth of a large heap has been allocated since the last time, which is sooner than
+/* Collects if a fifth of a large heap has been allocated since the last time, which is sooner than
  * the collector would. For work that leaves little behind it but makes much garbage. */
 void memory_keep_tight(void);
 uint64_t memory_collections(void);

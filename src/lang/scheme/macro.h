@@ -46,7 +46,7 @@ typedef struct MacroRule {
 } MacroRule;
 
 struct Macro {
-    Scope scope;
+    Scope scope; /* first, so that an alias keeps it alive */
     ARRAY(MacroRule) rules;
     Value procedure; /* of a macro that has one in place of rules, and otherwise NO_VALUE */
 };

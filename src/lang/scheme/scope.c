@@ -138,7 +138,7 @@ static Binding *search_scopes(Expander *expander, const Form *identifier, const 
             return NULL;
         }
         charge(expander, identifier->span, 1);
-        *scope = identifier->alias->scope;
+        *scope = *identifier->alias->scope;
     }
 }
 

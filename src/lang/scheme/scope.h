@@ -101,7 +101,7 @@ typedef struct Scope {
 typedef struct Alias {
     Form identifier; /* whose `alias` is this */
     const Form *original;
-    Scope scope; /* of the macro's definition */
+    const Scope *scope; /* of the macro's definition */
 } Alias;
 
 /* The bindings of one key in the open scopes, outermost first. */

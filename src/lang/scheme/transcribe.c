@@ -6,6 +6,7 @@
 
 enum {
     FEW_SLOTS = 32,
+    FEW_VARIABLES = 4,
     PATTERNS_SHOWN = 6,
 };
 
@@ -61,7 +62,8 @@ static bool match_each(Transcription *transcription, const Pattern *repetition, 
     }
     size_t variables = repetition->end_slot - repetition->slot;
     const Form **slots = transcription->slots + repetition->slot;
-    FormBuilder *matches = NEW_ARRAY(FormBuilder, variables + 1);
+    FormBuilder few[FEW_VARIABLES] = {0};
+    FormBuilder *matches = variables <= FEW_VARIABLES ? few : NEW_ARRAY(FormBuilder, variables);
     for (; available > reserved; available--, form = form_cdr(form)) {
         if (!match(transcription, repetition->first, form->car)) {
             if (transcription->misfit == NULL) {
@@ -140,7 +142,8 @@ static void add_repetitions(Transcription *transcription, const Pattern *repetit
     size_t count = repetition->iterations.count;
     const Iteration *iterations = repetition->iterations.items;
     const Form **slots = transcription->slots;
-    const Form **rests = NEW_ARRAY(const Form *, count);
+    const Form *few[FEW_VARIABLES];
+    const Form **rests = count <= FEW_VARIABLES ? few : NEW_ARRAY(const Form *, count);
     for (size_t index = 0; index < count; index++) {
         rests[index] = slots[iterations[index].whole];
     }
@@ -202,7 +205,7 @@ static const Form *instantiate_list(Transcription *transcription, const Pattern 
 static const Form *alias_for(const Transcription *transcription, const Form *original)
 {
     spend(transcription, (size_t)2 * WORK_TO_MAKE);
-    Alias *alias = NEW(Alias, .original = original, .scope = transcription->macro->scope);
+    Alias *alias = NEW(Alias, .original = original, .scope = &transcription->macro->scope);
     alias->identifier = (Form){.kind = FORM_SYMBOL,
                                .span = transcription->use->span,
                                .symbol = original->symbol,
