@@ -1,7 +1,6 @@
 #include "base/failure.h"
 
 #include "base/memory.h"
-#include "base/scrub.h"
 #include "base/stack.h"
 
 #include <setjmp.h>
@@ -30,9 +29,6 @@ static void perform(void *context)
     innermost = current;
     if (setjmp(current->escape) == 0) {
         current->action(current->context);
-    } else {
-        /* The abandoned frames may point to whatever filled the heap. */
-        scrub_stack();
     }
     innermost = current->outer;
 }

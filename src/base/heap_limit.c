@@ -160,7 +160,10 @@ __attribute__((cold, noinline)) static void *collect_and_allocate(Allocator *all
         return NULL;
     }
     void *object = has_collected ? NULL : allocate_and_count(allocator, bytes);
-    if (object == NULL && memory_in_use() + bytes <= ceiling && enlarge_heap(bytes)) {
+    /* libgc shuns blocks that a stray word points to, so even a new section may not do. */
+    for (size_t room = bytes;
+         object == NULL && memory_in_use() + bytes + BLOCK_BYTES <= ceiling && enlarge_heap(room);
+         room = bytes <= BLOCK_BYTES ? room : 2 * room) {
         object = allocate_and_count(allocator, bytes);
     }
     return object;

@@ -57,7 +57,7 @@ void memory_start(void)
     collect_every = stress == NULL ? 0 : strtoul(stress, NULL, 10);
 }
 
-static void *obtain(Allocator *allocator, size_t bytes)
+__attribute__((noinline)) static void *obtain(Allocator *allocator, size_t bytes)
 {
     void *object = allocate_within_limit(allocator, bytes);
     if (object == NULL) {
@@ -70,21 +70,17 @@ static void *obtain(Allocator *allocator, size_t bytes)
     return object;
 }
 
-__attribute__((noinline)) static void refill(size_t granules)
+void memory_refill(size_t granules)
 {
+    scrub_stack();
     memory_start();
     memory_free_lists[granules] =
         obtain(collect_every != 0 ? GC_malloc : GC_malloc_many, granules * GRANULE_BYTES);
 }
 
-void memory_refill(size_t granules)
-{
-    scrub_stack();
-    refill(granules);
-}
-
 void *allocate_large(size_t bytes)
 {
+    scrub_stack();
     memory_start();
     return obtain(GC_malloc, bytes);
 }

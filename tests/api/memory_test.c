@@ -88,6 +88,40 @@ TEST(a_heap_that_the_host_has_filled_recovers)
     assert_evaluates(machine, "(length (vector->list (make-vector 99999)))", "99999");
 }
 
+/* Leaves the front of the queue in as many dead frames as it can, the host's and the library's. */
+__attribute__((noinline)) static void handle_front(dn_machine *machine, int way)
+{
+    dn_value front = dn_lookup(machine, "front");
+    dn_value items[512];
+    for (size_t index = 0; index < 512; index++) {
+        items[index] = front;
+    }
+    const char *texts[] = {"front", "(vector-ref front 0)", "(front)", "(equal? front front)",
+                           "(eval (list 'quote front) (interaction-environment))"};
+    if (way < 5) {
+        scheme(machine, texts[way]);
+    } else if (way == 5) {
+        dn_write(machine, dn_vector(machine, 512, items));
+    } else if (way == 6) {
+        dn_call(machine, dn_lookup(machine, "list"), 512, items);
+    } else {
+        dn_vector_ref(machine, front, 0);
+    }
+}
+
+ON_BOTH(earlier_calls_do_not_keep_what_has_left_a_queue, .heap = 8 * MEBIBYTE)
+{
+    scheme(machine, "(define front (list 0))"
+                    "(define (go) (do ((i 0 (+ i 1))) ((= i 4000) i)"
+                    "  (set-cdr! front (list (make-vector 300 i))) (set! front (cdr front))))");
+    for (int way = 0; way < 8; way++) {
+        handle_front(machine, way);
+        assert_evaluates(machine, "(go)", "4000");
+        handle_front(machine, way);
+        assert_gives(machine, dn_call(machine, dn_lookup(machine, "go"), 0, NULL), "4000");
+    }
+}
+
 TEST(the_symbols_of_closed_machines_are_collected)
 {
     for (int request = 0; request < 10; request++) {
@@ -187,6 +221,7 @@ int main(void)
         cmocka_unit_test(data_that_fills_the_heap_can_be_dropped_again_and_again),
         cmocka_unit_test(failures_in_a_row_do_not_raise_the_heap),
         cmocka_unit_test(a_heap_that_the_host_has_filled_recovers),
+        cmocka_unit_test(earlier_calls_do_not_keep_what_has_left_a_queue),
         cmocka_unit_test(the_symbols_of_closed_machines_are_collected),
         cmocka_unit_test(a_symbol_that_is_held_stays_the_same),
         cmocka_unit_test(names_that_are_only_mentioned_are_forgotten),

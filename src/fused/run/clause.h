@@ -2,7 +2,6 @@
  * at `pc`, and leaves `pc` at the next to run. All of them are inlined into loop.c. */
 #pragma once
 
-#include "base/scrub.h"
 #include "fused/run/calls.h"
 
 #define INLINE static inline __attribute__((always_inline))
@@ -65,7 +64,6 @@ INLINE bool has_free(Registers *r, size_t granules)
         return true;
     }
     publish(*r);
-    scrub_registers();
     memory_refill(granules);
     return false;
 }
