@@ -53,7 +53,11 @@ static size_t clamp(size_t bytes, size_t least, size_t most)
 void memory_set_limit(size_t bytes)
 {
     /* No heap is this large, so the sums below cannot overflow. */
-    ceiling = limit = bytes == 0 ? default_limit() : clamp(bytes, 1, SIZE_MAX / 64);
+    size_t wanted = bytes == 0 ? default_limit() : clamp(bytes, 1, SIZE_MAX / 64);
+    if (wanted == limit) {
+        return;
+    }
+    ceiling = limit = wanted;
     has_failed = false;
     is_counting = whole_heap() > limit;
     GC_set_max_heap_size(limit);
