@@ -1,9 +1,10 @@
 ;;; Quasiquotation (R5RS 4.2.6). The level is () outside any inner quasiquote, and (level) inside one.
-;;; The %literal forms are quote, cons and list->vector, but make a constant of whatever has no comma.
+;;; The %literal forms are quote, cons, append and list->vector, but make a constant of whatever has no
+;;; comma. They and %template show `explore` which calls belong to one quasiquotation.
 
 (define-syntax quasiquote
   (syntax-rules ()
-    ((_ template) (%quasi template ()))))
+    ((_ template) (%template (%quasi template ())))))
 
 (define-syntax %quasi
   (syntax-rules (quasiquote unquote unquote-splicing)
@@ -17,8 +18,8 @@
      (%literal-cons (%literal unquote-splicing) (%quasi (template) level)))
     ((_ (quasiquote template) level)
      (%literal-cons (%literal quasiquote) (%quasi (template) (level))))
-    ((_ ((unquote-splicing expression)) ()) expression)
-    ((_ ((unquote-splicing expression) . rest) ()) (append expression (%quasi rest ())))
+    ((_ ((unquote-splicing expression)) ()) (%literal-append expression))
+    ((_ ((unquote-splicing expression) . rest) ()) (%literal-append expression (%quasi rest ())))
     ((_ (first . rest) level) (%literal-cons (%quasi first level) (%quasi rest level)))
     ((_ #(element ...) level) (%literal-vector (%quasi-elements level element ...)))
     ((_ atom level) (%literal atom))))
@@ -27,7 +28,8 @@
 (define-syntax %quasi-elements
   (syntax-rules (unquote-splicing)
     ((_ level) (%literal ()))
-    ((_ () (unquote-splicing expression) . rest) (append expression (%quasi-elements () . rest)))
+    ((_ () (unquote-splicing expression) . rest)
+     (%literal-append expression (%quasi-elements () . rest)))
     ((_ level first . rest) (%literal-cons (%quasi first level) (%quasi-elements level . rest)))))
 
 (define-syntax unquote

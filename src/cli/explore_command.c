@@ -8,6 +8,7 @@
 #include <stdio.h>
 
 enum {
+    OUTCOMES_SHOWN = 20,
     CAUSES_SHOWN = 10,
     /* Of a run that did not end. */
     UNFINISHED_BYTES_SHOWN = 400,
@@ -16,6 +17,7 @@ enum {
 typedef struct Report {
     const Invocation *invocation;
     uint64_t budget;
+    uint64_t most_shown;
     uint64_t outcomes;
 } Report;
 
@@ -110,11 +112,14 @@ static void print_outcome(void *context, const Outcome *outcome)
 {
     Report *report = context;
     size_t most_bytes = outcome->is_unfinished ? UNFINISHED_BYTES_SHOWN : SIZE_MAX;
+    if (!outcome->is_unfinished && ++report->outcomes > report->most_shown) {
+        return;
+    }
     progress_clear();
     if (outcome->is_unfinished) {
         printf("unfinished run\n");
     } else {
-        printf("outcome %" PRIu64 "\n", ++report->outcomes);
+        printf("outcome %" PRIu64 "\n", report->outcomes);
     }
     print_stream("output", &outcome->output, most_bytes);
     if (outcome->errors.length > 0) {
@@ -136,8 +141,31 @@ static void show_progress(void *context, const SearchResult *so_far)
                   100.0 * (double)so_far->spent / (double)report->budget);
 }
 
+static void print_remarks(const char *label, const Causes *remarks)
+{
+    for (size_t index = 0; index < remarks->count && index < CAUSES_SHOWN; index++) {
+        printf("%s: %s: %s\n", label, place_of(remarks->items[index].place),
+               printable(remarks->items[index].description));
+    }
+    if (remarks->count > CAUSES_SHOWN) {
+        printf("%s: %zu more\n", label, remarks->count - CAUSES_SHOWN);
+    }
+}
+
 static void print_summary(const Report *report, const SearchResult *result)
 {
+    if (result->outcomes > report->most_shown) {
+        uint64_t hidden = result->outcomes - report->most_shown;
+        printf("%" PRIu64 " more outcome%s not shown; --all shows every one\n", hidden,
+               plural(hidden));
+    }
+    if (result->differing_values[0] != NULL) {
+        printf("note: some runs differ only in their value, such as %s and %s; --print makes it "
+               "part of the outcome\n",
+               printable(result->differing_values[0]), printable(result->differing_values[1]));
+    }
+    print_remarks("note", &result->remarks.by_kind[REMARK_INPUT]);
+    print_remarks("open", &result->remarks.by_kind[REMARK_GAP]);
     if (result->is_over_budget) {
         uint64_t larger = report->budget > UINT64_MAX / 10 ? UINT64_MAX : 10 * report->budget;
         printf("the search stopped after %" PRIu64 " run%s at its budget of %" PRIu64
@@ -152,7 +180,8 @@ static void print_summary(const Report *report, const SearchResult *result)
 
 static Status explore(const Invocation *invocation)
 {
-    Report report = {invocation, option_number(invocation, "budget", DEFAULT_BUDGET)};
+    Report report = {invocation, option_number(invocation, "budget", DEFAULT_BUDGET),
+                     option_is_given(invocation, "all") ? UINT64_MAX : OUTCOMES_SHOWN};
     if (report.budget == 0) {
         fail(STATUS_USAGE, NO_SPAN, "--budget must be at least 1");
     }
@@ -172,6 +201,7 @@ static Status explore(const Invocation *invocation)
 }
 
 static const Option explore_options[] = {
+    {"all", 0, NULL, "Show every outcome, and not only the first 20", .is_not_replayed = true},
     {"budget", 0, "N", "Stop the search after N procedure applications in all (default: 20000000)",
      .is_not_replayed = true},
     {"stats", 0, NULL, "Report the number of runs and the budget spent on standard error",
@@ -184,8 +214,9 @@ const Command explore_command = {
     .operands = "FILE [ARG...]",
     .summary = "List every outcome that the report allows",
     .description =
-        "Tries the orders of operator and operands at each call, and both truths of each "
-        "unspecified value that is tested. Prints each distinct outcome, the choices "
+        "Tries the orders of the parts of each call, map and quasiquotation, both truths of each "
+        "unspecified value that is tested, and both answers of eq? and eqv? where they are open. "
+        "Prints each distinct outcome, the choices "
         "that cause it, and a command that replays it. No real file is changed. Exits 1 "
         "if there is more than one outcome, and 75 if the search is incomplete.",
     .options = {explore_options, program_options, machine_options},

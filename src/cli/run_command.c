@@ -3,7 +3,7 @@
 #include "cli/program_options.h"
 #include "cli/repl.h"
 #include "lang/languages.h"
-#include "tools/explore/steering.h"
+#include "tools/explore/steering/steering.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -17,6 +17,20 @@ typedef struct Library {
     size_t refusals;
 } Library;
 
+/* What an expression is within a quasiquotation. */
+typedef enum TemplateRole {
+    TEMPLATE_UNQUOTED,
+    TEMPLATE_LITERAL,      /* a part that has no comma */
+    TEMPLATE_CONSTRUCTION, /* a call of cons or list->vector */
+    TEMPLATE_SPLICE,       /* a call of append */
+    TEMPLATE_LAST_SPLICE,  /* (append E), where a plain expansion has just E */
+    TEMPLATE_WHOLE,
+} TemplateRole;
+
+/* Is shown each such expression but the unquoted, from the inside out, and may replace the whole. */
+typedef const Exp *TemplateEditor(struct Interpreter *interpreter, const Exp *exp,
+                                  TemplateRole role);
+
 typedef struct Interpreter {
     World world;                    /* first, so that a primitive can find its interpreter */
     const struct Interpreter *self; /* shows that a machine is an interpreter's */
@@ -24,8 +38,9 @@ typedef struct Interpreter {
     struct Fused *fused; /* NULL when the machine is literal */
     const Catalogue *catalogue;
     Library library;
-    Table language_states; /* from a Language to what it keeps between runs */
-    struct Run *run;       /* the innermost one under way, or NULL */
+    TemplateEditor *edit_template; /* NULL unless a tool has set it */
+    Table language_states;         /* from a Language to what it keeps between runs */
+    struct Run *run;               /* the innermost one under way, or NULL */
     /* The rest of a jump that has left an inner run, until the run around it takes it up. */
     const ExprCont *jump;
 } Interpreter;

@@ -3,21 +3,25 @@
 #include "semantics/procedures.h"
 
 /* The procedures of 7.2.4 read by `hold`, which is a step of its own. */
-static Manner manner_of_equation(Equation equation)
+static Conduct conduct_of_equation(Equation equation)
 {
     switch (equation) {
     case EQUATION_ADD:
-        return MANNER_ADDS;
+        return (Conduct){MANNER_ADDS};
     case EQUATION_EQV:
-        return MANNER_COMPARES_IDENTITY;
+        return (Conduct){MANNER_COMPARES_IDENTITY};
     case EQUATION_APPLY:
-        return MANNER_READS_SPINES;
+        return (Conduct){MANNER_SPREADS_LAST};
     case EQUATION_SETCAR:
-        return MANNER_WRITES_CAR;
+        return (Conduct){MANNER_WRITES_CAR, .stores_from = 2};
+    case EQUATION_LIST:
+    case EQUATION_CONS:
+    case EQUATION_VALUES:
+        return (Conduct){MANNER_NONE, .stores_from = 1};
     case EQUATION_OTHER:
-        return MANNER_SYSTEM;
+        return (Conduct){MANNER_SYSTEM};
     default:
-        return MANNER_NONE;
+        return (Conduct){MANNER_NONE};
     }
 }
 
@@ -32,7 +36,7 @@ Conduct conduct_of(const Procedure *procedure)
     if (procedure->behaviour == &builtin_behaviour) {
         const Builtin *builtin = (const Builtin *)procedure;
         return builtin->conduct != NULL ? *builtin->conduct
-                                        : (Conduct){manner_of_equation(builtin->equation)};
+                                        : conduct_of_equation(builtin->equation);
     }
     return (Conduct){MANNER_SYSTEM};
 }

@@ -1,5 +1,5 @@
 /* What a row of a table may say about a built-in procedure, beyond the bound that is its Effect.
- * `explore` needs it to tell which operands commute, and where an unspecified value is tested. */
+ * `explore` needs it to tell which operands commute, and what depends on an unspecified value. */
 #pragma once
 
 #include "semantics/primitive.h"
@@ -14,8 +14,10 @@ typedef enum Manner {
     MANNER_NONE = EFFECT_NONE * MANNERS_PER_EFFECT,
     MANNER_ADDS,
     MANNER_SUBTRACTS,
-    MANNER_TESTS_FOR_FALSE, /* of an unspecified value, it is true just if that is #f */
+    MANNER_TESTS_FOR_FALSE,
+    MANNER_TESTS_FOR_BOOLEAN,
     MANNER_COMPARES_IDENTITY,
+    MANNER_MAKES_STRING, /* of unspecified characters, unless a second argument fills it */
 
     MANNER_READS = EFFECT_READS * MANNERS_PER_EFFECT,
     MANNER_COMPARES_CONTENTS,
@@ -23,7 +25,9 @@ typedef enum Manner {
     MANNER_READS_SPINES,         /* the cdrs of each list */
     MANNER_READS_LISTS,          /* their cars too */
     MANNER_READS_LISTS_BUT_LAST, /* the last argument is shared, and not read */
+    MANNER_SPREADS_LAST,         /* as arguments, after those between it and the first */
     MANNER_READS_LIST_TO_INDEX,
+    MANNER_READS_CHARACTERS, /* of a string, at an index or between two */
     MANNER_READS_VECTOR_AT_INDEX,
     MANNER_SEARCHES_ELEMENTS, /* of its second argument, for its first */
     MANNER_SEARCHES_KEYS,     /* likewise, in an association list */
@@ -52,11 +56,19 @@ typedef enum Manner {
 
 typedef struct Conduct {
     Manner manner;
-    bool is_deep;         /* a search compares as equal? does */
+    bool is_deep;         /* it looks at all that its arguments reach, as equal? does */
+    bool is_finest;       /* it compares as eq? does */
+    unsigned stores_from; /* it only keeps the arguments from this one on, counting from 1 */
     bool opens_port;      /* its result is a new port */
     bool gives_arguments; /* those of the command line */
     const char *path;     /* a for car and d for cdr, applied from the right */
 } Conduct;
+
+static inline bool manner_compares(Manner manner)
+{
+    return manner == MANNER_COMPARES_IDENTITY || manner == MANNER_COMPARES_CONTENTS ||
+           manner == MANNER_SEARCHES_ELEMENTS || manner == MANNER_SEARCHES_KEYS;
+}
 
 #define EFFECT_OF_MANNER(manner) ((Effect)((manner) / MANNERS_PER_EFFECT))
 

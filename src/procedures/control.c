@@ -103,7 +103,7 @@ DEFINE_PRIMITIVE(promise_state)
 }
 
 const Primitive control_primitives[] = {
-    PRIMITIVE("error", 1, ANY_NUMBER, READS, error),
+    DETAILED_PRIMITIVE("error", 1, ANY_NUMBER, READS, error, .is_deep = true),
     DETAILED_PRIMITIVE("%check-mapping", 3, ANY_NUMBER, READS_SPINES, check_mapping),
     PRIMITIVE("%make-promise", 1, 1, NONE, make_promise),
     PRIMITIVE("%promise-state", 1, 1, NONE, promise_state),

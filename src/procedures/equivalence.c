@@ -158,10 +158,10 @@ DEFINE_PREDICATE(test_boolean, is_boolean(value))
 DEFINE_PREDICATE(test_procedure, is_procedure(value))
 
 const Primitive equivalence_primitives[] = {
-    DETAILED_PRIMITIVE("eq?", 2, 2, COMPARES_IDENTITY, test_eq),
-    DETAILED_PRIMITIVE("equal?", 2, 2, COMPARES_CONTENTS, test_equal),
+    DETAILED_PRIMITIVE("eq?", 2, 2, COMPARES_IDENTITY, test_eq, .is_finest = true),
+    DETAILED_PRIMITIVE("equal?", 2, 2, COMPARES_CONTENTS, test_equal, .is_deep = true),
     DETAILED_PRIMITIVE("not", 1, 1, TESTS_FOR_FALSE, test_false),
-    DETAILED_PRIMITIVE("boolean?", 1, 1, TESTS_FOR_FALSE, test_boolean),
+    DETAILED_PRIMITIVE("boolean?", 1, 1, TESTS_FOR_BOOLEAN, test_boolean),
     PRIMITIVE("procedure?", 1, 1, NONE, test_procedure),
     {.name = NULL},
 };

@@ -218,7 +218,7 @@ DEFINE_SEARCH_BEYOND_EQ(assoc, is_equal, true, assq)
 
 const Primitive list_primitives[] = {
     PRIMITIVE("pair?", 1, 1, NONE, test_pair),
-    PRIMITIVE("set-cdr!", 2, 2, WRITES, set_cdr),
+    DETAILED_PRIMITIVE("set-cdr!", 2, 2, WRITES, set_cdr, .stores_from = 2),
     PRIMITIVE("null?", 1, 1, NONE, test_null),
     DETAILED_PRIMITIVE("list?", 1, 1, READS_SPINES, test_list),
     DETAILED_PRIMITIVE("length", 1, 1, READS_SPINES, list_length),
@@ -226,10 +226,10 @@ const Primitive list_primitives[] = {
     DETAILED_PRIMITIVE("reverse", 1, 1, READS_LISTS, reverse),
     DETAILED_PRIMITIVE("list-tail", 2, 2, READS_LIST_TO_INDEX, list_tail),
     DETAILED_PRIMITIVE("list-ref", 2, 2, READS_LIST_TO_INDEX, list_ref),
-    DETAILED_PRIMITIVE("memq", 2, 2, SEARCHES_ELEMENTS, memq),
+    DETAILED_PRIMITIVE("memq", 2, 2, SEARCHES_ELEMENTS, memq, .is_finest = true),
     DETAILED_PRIMITIVE("memv", 2, 2, SEARCHES_ELEMENTS, memv),
     DETAILED_PRIMITIVE("member", 2, 2, SEARCHES_ELEMENTS, member, .is_deep = true),
-    DETAILED_PRIMITIVE("assq", 2, 2, SEARCHES_KEYS, assq),
+    DETAILED_PRIMITIVE("assq", 2, 2, SEARCHES_KEYS, assq, .is_finest = true),
     DETAILED_PRIMITIVE("assv", 2, 2, SEARCHES_KEYS, assv),
     DETAILED_PRIMITIVE("assoc", 2, 2, SEARCHES_KEYS, assoc, .is_deep = true),
     PATHS(COMPOSITION) /* caar to cddddr */

@@ -76,13 +76,13 @@ DEFINE_PRIMITIVE(vector_fill)
 
 const Primitive vector_primitives[] = {
     PRIMITIVE("vector?", 1, 1, NONE, test_vector),
-    PRIMITIVE("make-vector", 1, 2, NONE, make_filled_vector),
-    PRIMITIVE("vector", 0, ANY_NUMBER, NONE, vector_of_arguments),
+    DETAILED_PRIMITIVE("make-vector", 1, 2, NONE, make_filled_vector, .stores_from = 2),
+    DETAILED_PRIMITIVE("vector", 0, ANY_NUMBER, NONE, vector_of_arguments, .stores_from = 1),
     PRIMITIVE("vector-length", 1, 1, NONE, vector_length),
     DETAILED_PRIMITIVE("vector-ref", 2, 2, READS_VECTOR_AT_INDEX, vector_ref),
-    PRIMITIVE("vector-set!", 3, 3, WRITES, vector_set),
+    DETAILED_PRIMITIVE("vector-set!", 3, 3, WRITES, vector_set, .stores_from = 3),
     PRIMITIVE("vector->list", 1, 1, READS, vector_to_list),
     DETAILED_PRIMITIVE("list->vector", 1, 1, READS_LISTS, list_to_vector),
-    PRIMITIVE("vector-fill!", 2, 2, WRITES, vector_fill),
+    DETAILED_PRIMITIVE("vector-fill!", 2, 2, WRITES, vector_fill, .stores_from = 2),
     {.name = NULL},
 };

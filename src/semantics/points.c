@@ -17,13 +17,18 @@ CommandCont travel(const Point *omega1, const Point *omega2, CommandCont theta)
                                .journey = {.from = omega1, .arrival = NEW(Arrival, omega2, theta)}};
 }
 
+const Path *path_between(const Point *omega1, const Point *omega2)
+{
+    const Point *common = commonancest(omega1, omega2);
+    return pathup(omega1, common, pathdown(common, omega2));
+}
+
 static CommandCont run_travel(const CommandCont *self, Store *sigma)
 {
     (void)sigma;
     const Arrival *arrival = self->journey.arrival;
-    const Point *common = commonancest(self->journey.from, arrival->omega);
-    return travelpath(pathup(self->journey.from, common, pathdown(common, arrival->omega)),
-                      arrival->omega, arrival->theta);
+    return travelpath(path_between(self->journey.from, arrival->omega), arrival->omega,
+                      arrival->theta);
 }
 
 const CommandKind travel_kind = {EQUATION_TRAVEL, run_travel};

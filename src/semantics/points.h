@@ -32,6 +32,9 @@ static inline Point *make_point(Value before, Value after, const Point *omega)
 const Point *commonancest(const Point *omega1, const Point *omega2);
 const Path *pathdown(const Point *omega1, const Point *omega2);
 
+/* The path that `travel` takes. */
+const Path *path_between(const Point *omega1, const Point *omega2);
+
 /* θ goes on at ω, which R7RS has closed it over. */
 CommandCont travelpath(const Path *pis, const Point *omega, CommandCont theta);
 

@@ -6,7 +6,7 @@
 #include "lang/languages.h"
 #include "tools/explore/enclosure.h"
 #include "tools/explore/search.h"
-#include "tools/explore/steering.h"
+#include "tools/explore/steering/steering.h"
 
 #include <stdlib.h>
 
@@ -131,7 +131,7 @@ static const char *random_program(uint64_t seed)
 
 typedef struct Decision {
     uint64_t number;
-    const CallExp *call; /* NULL for an unspecified value */
+    const CallExp *call; /* NULL for a question */
     uint64_t alternatives;
     uint64_t chosen;
 } Decision;
@@ -170,9 +170,9 @@ static void meet_call(Steering *steering, const CallExp *call, Permutation permu
     meet_point(steering, call, orders);
 }
 
-static void meet_test(Steering *steering, Value unspecified, const Exp *test)
+static void meet_question(Steering *steering, Question *question)
 {
-    (void)unspecified, (void)test;
+    (void)question;
     meet_point(steering, NULL, 2);
 }
 
@@ -206,8 +206,8 @@ static const Symbol *outcome_of_run(const Program *program, Choices choices, Dec
 {
     Run *run = NEW(Run, .program = program, .points = points);
     steering_start(&run->steering, program, choices);
-    run->steering.on_call = points == NULL ? NULL : meet_call;
-    run->steering.on_test = points == NULL ? NULL : meet_test;
+    static const Listener listener = {meet_call, meet_question};
+    run->steering.listener = points == NULL ? NULL : &listener;
     Text *output = NEW(Text, 0);
     enclose_world(&run->steering.interpreter->world, NEW(Recordings, 0), output, NEW(Text, 0));
     const Diagnostic *failure = attempt(run_program, run);
@@ -308,7 +308,7 @@ static void choices_survive_their_text_form(void **state)
 {
     (void)state;
     static const uint32_t order[] = {0, 1, 2, 5, 4, 3, 6};
-    Choices choices = {0};
+    Choices choices = {.is_version_1 = true};
     ARRAY_PUSH(&choices, choice_of_order(3, order, COUNT_OF(order)));
     ARRAY_PUSH(&choices, (Choice){9});
     assert_string_equal(choices_text(&choices), "v1,3:0-2.5.4,9:f");

@@ -146,8 +146,10 @@ static void the_conduct_of_a_row_agrees_with_the_rest_of_it(void **state)
             Conduct conduct = conduct_of(&primitive->procedure);
             assert_int_equal(EFFECT_OF_MANNER(conduct.manner), primitive->effect);
             assert_int_equal(conduct.path != NULL, conduct.manner == MANNER_READS_PATH);
-            assert_true(!conduct.is_deep || conduct.manner == MANNER_SEARCHES_ELEMENTS ||
-                        conduct.manner == MANNER_SEARCHES_KEYS);
+            assert_true(!conduct.is_deep || primitive->effect == EFFECT_READS);
+            assert_true(!conduct.is_finest ||
+                        (manner_compares(conduct.manner) && !conduct.is_deep));
+            assert_true(conduct.stores_from <= primitive->most);
         }
     }
 }

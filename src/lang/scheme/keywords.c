@@ -99,7 +99,20 @@ static const Exp *refuse_as_told(Expander *expander, const Form *form)
 }
 
 /* The parts of a quasiquotation that have nothing to evaluate are constants (R5RS 4.2.6). These
- * three are quote, cons and list->vector, except that they build such parts now. */
+ * are quote, cons, append and list->vector, except that they build such parts now. */
+
+static const Exp *in_template(const Expander *expander, const Exp *exp, TemplateRole role)
+{
+    Interpreter *interpreter = expander->scope.toplevel->interpreter;
+    return interpreter->edit_template == NULL ? exp
+                                              : interpreter->edit_template(interpreter, exp, role);
+}
+
+static const Exp *expand_template(Expander *expander, const Form *form)
+{
+    return in_template(expander, expand_expression(expander, form_element(form, 1)),
+                       TEMPLATE_WHOLE);
+}
 
 static const Exp *note_literal(Expander *expander, Span span, Value value)
 {
@@ -116,13 +129,17 @@ static const Exp *expand_literal(Expander *expander, const Form *form)
 static Value expand_part(Expander *expander, const Form *form, const Exp **part)
 {
     *part = expand_expression(expander, form);
-    return *part == expander->latest_literal ? ((const ConstantExp *)*part)->value : NO_VALUE;
+    return *part == expander->latest_literal
+               ? ((const ConstantExp *)in_template(expander, *part, TEMPLATE_LITERAL))->value
+               : NO_VALUE;
 }
 
 static const Exp *call_library(const Expander *expander, Span span, const char *name, size_t count,
-                               const Exp *const *operands)
+                               const Exp *const *operands, TemplateRole role)
 {
-    return lower_library_call(expander->scope.toplevel->interpreter, span, name, count, operands);
+    Interpreter *interpreter = expander->scope.toplevel->interpreter;
+    return in_template(expander, lower_library_call(interpreter, span, name, count, operands),
+                       role);
 }
 
 typedef struct PendingCons {
@@ -146,14 +163,29 @@ static const Exp *expand_literal_cons(Expander *expander, const Form *form)
     Value cdr = expand_part(expander, form, &rest);
     while (pending.count > 0) {
         PendingCons cons = ARRAY_POP(&pending);
-        const Exp *parts[] = {cons.car, rest};
+        const Exp *parts[] = {
+            cons.car, cdr == NO_VALUE ? rest : in_template(expander, rest, TEMPLATE_LITERAL)};
         cdr = cons.is_literal && cdr != NO_VALUE
                   ? freeze(make_pair(((const ConstantExp *)cons.car)->value, cdr))
                   : NO_VALUE;
         rest = cdr != NO_VALUE ? note_literal(expander, cons.span, cdr)
-                               : call_library(expander, cons.span, "cons", COUNT_OF(parts), parts);
+                               : call_library(expander, cons.span, "cons", COUNT_OF(parts), parts,
+                                              TEMPLATE_CONSTRUCTION);
     }
     return rest;
+}
+
+static const Exp *expand_literal_append(Expander *expander, const Form *form)
+{
+    const Exp *parts[2] = {expand_expression(expander, form_element(form, 1))};
+    if (form_count_pairs(form) > 2) {
+        expand_part(expander, form_element(form, 2), &parts[1]);
+        return call_library(expander, form->span, "append", 2, parts, TEMPLATE_SPLICE);
+    }
+    bool is_edited = expander->scope.toplevel->interpreter->edit_template != NULL;
+    return is_edited && parts[0] != expander->latest_literal
+               ? call_library(expander, form->span, "append", 1, parts, TEMPLATE_LAST_SPLICE)
+               : parts[0];
 }
 
 static const Exp *expand_literal_vector(Expander *expander, const Form *form)
@@ -162,7 +194,7 @@ static const Exp *expand_literal_vector(Expander *expander, const Form *form)
     Value list = expand_part(expander, form_element(form, 1), &part);
     ListWalk walk = walk_to_end(list);
     if (walk.rest != NULL_VALUE) {
-        return call_library(expander, form->span, "list->vector", 1, &part);
+        return call_library(expander, form->span, "list->vector", 1, &part, TEMPLATE_CONSTRUCTION);
     }
     Value vector = make_vector(walk.steps, UNSPECIFIED);
     for (size_t index = 0; index < walk.steps; index++, list = cdr_of(list)) {
@@ -196,8 +228,11 @@ const Special specials[] = {
     {"%letrec", ROLE_EXPRESSION, 3, ANY_NUMBER,
      "(%letrec (variable ...) (init ...) body1 body2 ...)", expand_letrec},
     {"%syntax-error", ROLE_REFUSAL, 3, 3, "(%syntax-error culprit message hint)", refuse_as_told},
+    {"%template", ROLE_EXPRESSION, 1, 1, "(%template expression)", expand_template},
     {"%literal", ROLE_EXPRESSION, 1, 1, "(%literal datum)", expand_literal},
     {"%literal-cons", ROLE_EXPRESSION, 2, 2, "(%literal-cons car cdr)", expand_literal_cons},
+    {"%literal-append", ROLE_EXPRESSION, 1, 2, "(%literal-append list rest)",
+     expand_literal_append},
     {"%literal-vector", ROLE_EXPRESSION, 1, 1, "(%literal-vector list)", expand_literal_vector},
     {0},
 };

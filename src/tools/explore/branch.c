@@ -1,20 +1,21 @@
 #include "tools/explore/branch.h"
 
 #include "base/random.h"
-#include "base/text.h"
-
-#include <inttypes.h>
+#include "tools/explore/steering/templates.h"
 
 enum {
     /* A graph with this many edges has more than 2^64 classes. */
     MOST_EDGES = 2200,
-    PARTS_DESCRIBED = 8,
-    EXCERPT_WIDTH = 30,
 };
 
 static uint32_t part_count(const Branch *branch)
 {
     return branch->call->parts.count;
+}
+
+static uint32_t consumer_of(const Branch *branch, uint32_t position)
+{
+    return branch->consumers == NULL ? 0 : branch->consumers[position];
 }
 
 static Ordering ordering_of(const Branch *branch, const uint32_t *positions)
@@ -34,6 +35,7 @@ Branch *branch_create(uint64_t point, Span place, const CallExp *call)
         for (uint32_t position = 0; position < call->parts.count; position++) {
             as_written[position] = position;
         }
+        branch->consumers = template_consumers(call);
         branch->parts = NEW_ARRAY(PartHistory, call->parts.count);
         ARRAY_PUSH(&branch->tried, (Ordering){as_written, as_written});
     }
@@ -74,14 +76,34 @@ static bool is_among(const Ordering *orderings, size_t count, const uint32_t *po
     return false;
 }
 
+/* Of the turns from `first` to `last`, those that are flagged go after the others. */
+static const uint32_t *with_delays(const Branch *branch, const Ordering *ordering, uint32_t first,
+                                   uint32_t last, const bool *is_delayed)
+{
+    uint32_t *positions = NEW_ARRAY(uint32_t, part_count(branch));
+    memcpy(positions, ordering->positions, part_count(branch) * sizeof *positions);
+    uint32_t next = first;
+    for (int delayed = false; delayed <= true; delayed++) {
+        for (uint32_t turn = first; turn <= last; turn++) {
+            if (is_delayed[turn - first] == delayed) {
+                positions[next++] = ordering->positions[turn];
+            }
+        }
+    }
+    return positions;
+}
+
 void branch_add_probe(Branch *branch, uint32_t turn)
 {
     uint32_t count = part_count(branch);
-    const uint32_t *current = ARRAY_LAST(&branch->tried).positions;
-    uint32_t *positions = NEW_ARRAY(uint32_t, count);
-    memcpy(positions, current, turn * sizeof *positions);
-    memcpy(positions + turn, current + turn + 1, (count - turn - 1) * sizeof *positions);
-    positions[count - 1] = current[turn];
+    const Ordering *current = &ARRAY_LAST(&branch->tried);
+    bool *is_delayed = NEW_ARRAY(bool, count - turn);
+    is_delayed[0] = true;
+    for (uint32_t position = current->positions[turn];
+         (position = consumer_of(branch, position)) != 0;) {
+        is_delayed[current->turns[position] - turn] = true;
+    }
+    const uint32_t *positions = with_delays(branch, current, turn, count - 1, is_delayed);
     if (!is_among(branch->probes.items, branch->probes.count, positions, count)) {
         ARRAY_PUSH(&branch->probes, ordering_of(branch, positions));
     }
@@ -133,8 +155,8 @@ static void split_classes(Branch *branch)
     branch->next_edge = 0;
 }
 
-/* The order that turns one edge round and no other, or NULL if a chain of conflicts runs between its
- * ends. Every class can be reached from any other by such steps. */
+/* The order that turns one edge round and no other, or NULL if a chain of conflicts and consumers
+ * runs between its ends. Every class can be reached from any other by such steps. */
 static const uint32_t *with_edge_reversed(const Branch *branch, const Ordering *ordering, Edge edge)
 {
     bool is_forward = ordering->turns[edge.one] < ordering->turns[edge.other];
@@ -143,6 +165,10 @@ static const uint32_t *with_edge_reversed(const Branch *branch, const Ordering *
     bool *is_delayed = NEW_ARRAY(bool, last - first + 1);
     is_delayed[0] = true;
     for (uint32_t turn = first; turn < last; turn++) {
+        uint32_t consumer = consumer_of(branch, ordering->positions[turn]);
+        if (is_delayed[turn - first] && consumer != 0 && ordering->turns[consumer] <= last) {
+            is_delayed[ordering->turns[consumer] - first] = true;
+        }
         const Positions *conflicts = &branch->parts[ordering->positions[turn]].conflicts;
         for (size_t index = 0; is_delayed[turn - first] && index < conflicts->count; index++) {
             uint32_t other = ordering->turns[conflicts->items[index]];
@@ -154,17 +180,7 @@ static const uint32_t *with_edge_reversed(const Branch *branch, const Ordering *
             }
         }
     }
-    uint32_t *positions = NEW_ARRAY(uint32_t, part_count(branch));
-    memcpy(positions, ordering->positions, part_count(branch) * sizeof *positions);
-    uint32_t next = first;
-    for (int delayed = false; delayed <= true; delayed++) {
-        for (uint32_t turn = first; turn <= last; turn++) {
-            if (is_delayed[turn - first] == delayed) {
-                positions[next++] = ordering->positions[turn];
-            }
-        }
-    }
-    return positions;
+    return is_delayed[last - first] ? NULL : with_delays(branch, ordering, first, last, is_delayed);
 }
 
 static const uint32_t *next_class(Branch *branch)
@@ -224,50 +240,4 @@ Choice branch_choice(const Branch *branch)
                ? (Choice){branch->point}
                : choice_of_order(branch->point, ARRAY_LAST(&branch->tried).positions,
                                  part_count(branch));
-}
-
-static const char *describe_part(const Branch *branch, uint32_t position)
-{
-    const Exp *part = branch->call->parts.items[position];
-    if (part->is_users && !span_equals(part->span, branch->place)) {
-        return span_excerpt(part->span, EXCERPT_WIDTH);
-    }
-    bool is_map = branch->call->exp.span.source == NULL;
-    return position == 0 ? "the operator"
-                         : format_text("%s %" PRIu32, is_map ? "element" : "operand", position);
-}
-
-/* Whether the part is worth naming: it matters, and has changed places with another that does. */
-static bool is_displaced(const Branch *branch, const Ordering *ordering, uint32_t position)
-{
-    const PartHistory *part = &branch->parts[position];
-    for (size_t index = 0; index < part->conflicts.count; index++) {
-        uint32_t other = part->conflicts.items[index];
-        if ((position < other) != (ordering->turns[position] < ordering->turns[other])) {
-            return true;
-        }
-    }
-    return part->has_left;
-}
-
-const char *branch_describe(const Branch *branch)
-{
-    const char *excerpt =
-        branch->place.source == NULL ? "the library" : span_excerpt(branch->place, EXCERPT_WIDTH);
-    if (branch->call == NULL) {
-        return format_text("an unspecified value is false in %s", excerpt);
-    }
-    const Ordering *ordering = &ARRAY_LAST(&branch->tried);
-    Text text = {0};
-    size_t named = 0;
-    for (uint32_t turn = 0; turn < part_count(branch) && named <= PARTS_DESCRIBED; turn++) {
-        uint32_t position = ordering->positions[turn];
-        if (is_displaced(branch, ordering, position)) {
-            text_format(&text, "%s%s", named == 0 ? "evaluates " : ", then ",
-                        named == PARTS_DESCRIBED ? "..." : describe_part(branch, position));
-            named++;
-        }
-    }
-    text_append(&text, named == 1 ? " later" : "");
-    return text_string(&text);
 }

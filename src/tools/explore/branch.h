@@ -7,7 +7,7 @@
 
 #include "base/table.h"
 #include "semantics/order.h"
-#include "tools/explore/choices.h"
+#include "tools/explore/steering/choices.h"
 
 /* What some run has seen a part of the call do. */
 typedef struct PartHistory {
@@ -31,9 +31,11 @@ typedef struct Ordering {
 
 typedef struct Branch {
     uint64_t point;
-    Span place;          /* in the user's program */
-    const CallExp *call; /* NULL at the test of an unspecified value */
-    bool is_default;     /* the alternative being tried */
+    Span place;                /* in the user's program */
+    const CallExp *call;       /* NULL at a question */
+    const char *flipped;       /* what the question's other answer means */
+    bool is_default;           /* the alternative being tried */
+    const uint32_t *consumers; /* by position, a part that must come later, or 0; may be NULL */
 
     PartHistory *parts; /* by position */
     bool is_reentered;
@@ -51,14 +53,14 @@ typedef struct Branch {
     Table states; /* from the fingerprint of a state after the last operand to its first run */
 } Branch;
 
-/* `call` is NULL for an unspecified value. */
+/* `call` is NULL for a question. */
 Branch *branch_create(uint64_t point, Span place, const CallExp *call);
 
 /* Returns false if it has room for no more. */
 bool branch_add_conflict(Branch *branch, uint32_t one, uint32_t other);
 
 /* The part at this turn never returned, so the later ones were not seen. Asks for a run in which it
- * goes last. */
+ * goes as late as it can. */
 void branch_add_probe(Branch *branch, uint32_t turn);
 
 /* Whether an earlier order began with the first `turns` parts of this one, and then `position`. */
@@ -69,6 +71,3 @@ bool branch_advance(Branch *branch);
 
 /* The alternative being tried, which must not be the default. */
 Choice branch_choice(const Branch *branch);
-
-/* The same in words, after its place. */
-const char *branch_describe(const Branch *branch);

@@ -6,6 +6,7 @@
 #include "procedures/list_walk.h"
 #include "semantics/number.h"
 #include "tools/explore/effects.h"
+#include "tools/explore/steering/reach.h"
 
 /* Stands for the keywords and definitions of the top level. */
 static const char top_level;
@@ -28,32 +29,22 @@ static bool watches_data(const Monitor *monitor)
            is_watched(monitor, &vectors) || is_watched(monitor, &strings);
 }
 
+static void read_cell(void *context, Value owner, Location cell)
+{
+    Monitor *monitor = context;
+    if (is_pair(owner)) {
+        note_pair_read(monitor, cell);
+    } else if (is_vector(owner)) {
+        record_read(monitor, &vectors, cell, as_vector(owner)->elements);
+    }
+    if (is_string(*cell)) {
+        record_read(monitor, &strings, as_string(*cell), as_string(*cell));
+    }
+}
+
 static void read_all_reachable(Monitor *monitor, Value value)
 {
-    ARRAY(Value) pending = {0};
-    Table seen = {0};
-    ARRAY_PUSH(&pending, value);
-    while (pending.count > 0) {
-        Value next = ARRAY_POP(&pending);
-        monitor->work++;
-        if (is_string(next)) {
-            record_read(monitor, &strings, as_string(next), as_string(next));
-        }
-        if ((!is_pair(next) && !is_vector(next)) || table_get(&seen, next) != NULL) {
-            continue;
-        }
-        table_put(&seen, next, next);
-        if (is_pair(next)) {
-            ARRAY_PUSH(&pending, read_cdr(monitor, next));
-            ARRAY_PUSH(&pending, read_car(monitor, next));
-            continue;
-        }
-        Vector *vector = as_vector(next);
-        for (size_t index = 0; index < vector->length; index++) {
-            record_read(monitor, &vectors, &vector->elements[index], vector->elements);
-            ARRAY_PUSH(&pending, vector->elements[index]);
-        }
-    }
+    monitor->steering.work += each_cell(&value, SIZE_MAX, read_cell, monitor) / 2 + 1;
 }
 
 /* What one built-in procedure touches. The arguments have not been checked. */
@@ -83,12 +74,17 @@ static void read_spine(Monitor *monitor, Value list, size_t most_steps, bool wit
     bool matters = is_watched(monitor, &cdrs) || (with_cars && is_watched(monitor, &cars));
     for (ListWalk walk = walk_start(list); matters && is_pair(walk.rest) && walk.steps < most_steps;
          walk_advance(&walk)) {
-        monitor->work++;
+        monitor->steering.work++;
         read_cdr(monitor, walk.rest);
         if (with_cars) {
             read_car(monitor, walk.rest);
         }
     }
+}
+
+void note_list_read(Monitor *monitor, Value list)
+{
+    read_spine(monitor, list, SIZE_MAX, true);
 }
 
 static void read_spines(Monitor *monitor, const Conduct *conduct, Values arguments)
@@ -130,8 +126,9 @@ static void read_keys(Monitor *monitor, const Conduct *conduct, Values arguments
         Value key = read_car(monitor, walk.rest);
         key =
             conduct->manner == MANNER_SEARCHES_KEYS && is_pair(key) ? read_car(monitor, key) : key;
-        monitor->work++;
-        if (key == arguments.first) {
+        monitor->steering.work++;
+        bool may_not_be_eq = is_number(key) || is_character(key) || is_unspecified(key);
+        if (key == arguments.first && !(conduct->is_finest && may_not_be_eq)) {
             return;
         }
         if (conduct->is_deep) {
@@ -308,16 +305,20 @@ static Touch *touch_of(Manner manner)
     case MANNER_ADDS:
     case MANNER_SUBTRACTS:
     case MANNER_TESTS_FOR_FALSE:
+    case MANNER_TESTS_FOR_BOOLEAN:
     case MANNER_COMPARES_IDENTITY:
+    case MANNER_MAKES_STRING:
         return touch_nothing;
     case MANNER_READS:
     case MANNER_COMPARES_CONTENTS:
+    case MANNER_READS_CHARACTERS:
     case MANNER_GIVES_PORT:
     case MANNER_READS_PROCESS:
         return read_arguments;
     case MANNER_READS_PATH:
         return read_path;
     case MANNER_READS_SPINES:
+    case MANNER_SPREADS_LAST:
         return read_spines;
     case MANNER_READS_LISTS:
     case MANNER_READS_LISTS_BUT_LAST:
@@ -359,14 +360,16 @@ static Touch *touch_of(Manner manner)
 
 void note_application(Monitor *monitor, const CommandCont *theta)
 {
-    if (applies_map(&monitor->steering, theta)) {
-        read_spines(monitor, &(Conduct){MANNER_READS_SPINES}, theta->call.arguments);
-    }
     if (!applies_built_in(theta)) {
         return;
     }
     Conduct conduct = conduct_of(as_procedure(theta->call.procedure));
     monitor->awaits_port = conduct.opens_port;
+    if (conduct.manner == MANNER_DRAWS_AT_RANDOM) {
+        monitor_remark(monitor, REMARK_INPUT, "only the numbers of one --seed are drawn");
+    } else if (conduct.manner == MANNER_READS_CLOCK) {
+        monitor_remark(monitor, REMARK_INPUT, "the clock is not the real one");
+    }
     if (monitor->call != NULL) {
         touch_of(conduct.manner)(monitor, &conduct, theta->call.arguments);
     }

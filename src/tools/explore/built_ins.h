@@ -5,6 +5,7 @@
 
 /* Before a step that applies a procedure of any kind. */
 void note_application(Monitor *monitor, const CommandCont *theta);
+void note_list_read(Monitor *monitor, Value list);
 void note_new_port(Monitor *monitor, Value port);
 
 /* What an output port has been given, or NULL if it is a file's. */

@@ -40,12 +40,22 @@ static Branch *branch_of(Monitor *monitor, Call *call)
     return call->branch;
 }
 
-void note_test(Monitor *monitor, Value unspecified, const Exp *test)
+void note_question(Monitor *monitor, Question *question)
 {
-    ARRAY_PUSH(&monitor->tests, (Test){++monitor->steering.clock, unspecified});
-    if (known_branch(monitor) == NULL) {
-        const Exp *place = test != NULL && test->is_users ? test : monitor->place;
-        add_branch(monitor, monitor->steering.points - 1, place, NULL);
+    if (is_unspecified(question->tested)) {
+        ARRAY_PUSH(&monitor->tests, (Test){++monitor->steering.clock, question->tested});
+    }
+    question->is_noted = known_branch(monitor) != NULL;
+    if (question->place == NULL || !question->place->is_users) {
+        question->place = monitor->place;
+    }
+}
+
+void note_consequence(Monitor *monitor, Question *question)
+{
+    if (!question->is_noted) {
+        question->is_noted = true;
+        add_branch(monitor, question->point, question->place, NULL)->flipped = question->flipped;
     }
 }
 
@@ -199,7 +209,7 @@ static void abandon_call(Monitor *monitor)
     if (monitor->after_branch > call->point) {
         branch_of(monitor, call)->parts[position_at(call, call->turn)].has_left = true;
     }
-    monitor->work += part_count(call);
+    monitor->steering.work += part_count(call);
     close_call(monitor);
 }
 
@@ -246,6 +256,18 @@ void end_operand(Monitor *monitor)
     if (++call->turn < part_count(call) && call->branch != NULL && repeats_departure(call)) {
         stop_redundant_run(monitor);
     }
+}
+
+void cut_call_short(Monitor *monitor)
+{
+    Call *call = monitor->call;
+    compare_parts(monitor);
+    for (uint32_t turn = 0; turn < part_count(call); turn++) {
+        if (turn != call->turn - 1 && position_at(call, turn) != 0) {
+            add_conflict(monitor, turn, call->turn - 1);
+        }
+    }
+    close_call(monitor);
 }
 
 static bool is_exact_rational(Value value)
@@ -353,7 +375,7 @@ void transfer_to(Monitor *monitor, Call *target, uint32_t turn)
             target = target->parent;
         }
     }
-    monitor->work += entering.count;
+    monitor->steering.work += entering.count;
     while (entering.count > 0) {
         Turn next = ARRAY_POP(&entering);
         monitor->call = next.call;

@@ -15,4 +15,9 @@ void end_call(Monitor *monitor, Values values, const ExprCont *kappa);
 /* Control goes to a continuation that was captured in that turn of that call, which may be NULL. */
 void transfer_to(Monitor *monitor, Call *target, uint32_t turn);
 
-void note_test(Monitor *monitor, Value unspecified, const Exp *test);
+/* The part that has just returned ends the innermost call, and another call takes over the rest. */
+void cut_call_short(Monitor *monitor);
+
+/* A question gets a Branch once it has a consequence. */
+void note_question(Monitor *monitor, Question *question);
+void note_consequence(Monitor *monitor, Question *question);

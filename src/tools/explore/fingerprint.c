@@ -6,13 +6,15 @@
 #include "semantics/procedures.h"
 #include "tools/explore/built_ins.h"
 #include "tools/explore/naming.h"
+#include "tools/explore/steering/likeness.h"
+#include "tools/explore/steering/unspecified.h"
 
 #include <stdlib.h>
 
 /* Fingerprints may visit this many objects in a run, so that they never dominate it. */
 enum {
     FREE_WORK = 20000,
-    WORK_PER_APPLICATION = 4,
+    ALLOWED_PER_APPLICATION = 4,
 };
 
 /* Each item of the hash starts with one of these, so that no two states give the same sequence. */
@@ -49,7 +51,7 @@ static void mix(Hasher *hasher, Label label, uint64_t word)
 static bool spend(Hasher *hasher, size_t work)
 {
     Monitor *monitor = hasher->monitor;
-    uint64_t allowed = FREE_WORK + WORK_PER_APPLICATION * monitor_applications(monitor);
+    uint64_t allowed = FREE_WORK + ALLOWED_PER_APPLICATION * monitor_applications(monitor);
     hasher->has_given_up |= monitor->fingerprint_work + work > allowed;
     monitor->fingerprint_work += hasher->has_given_up ? 0 : work;
     return !hasher->has_given_up;
@@ -157,6 +159,11 @@ static void mix_one(Hasher *hasher, Value value)
         mix_bytes(hasher, as_symbol(value)->name, as_symbol(value)->length);
     } else if (is_fixnum(value) || tag_of(value) == TAG_FLONUM || tag_of(value) == TAG_IMMEDIATE) {
         mix(hasher, LABEL_ATOM, bits_of(value));
+    } else if (is_number(value) && hasher->monitor->knowledge->compares_boxed_numbers) {
+        hasher->has_given_up = true;
+    } else if (is_flonum(value)) {
+        mix(hasher, LABEL_ATOM, TAG_FLONUM);
+        mix_bytes(hasher, &(double){as_flonum(value)}, sizeof(double));
     } else if (is_number(value)) {
         Text numeral = {0};
         write_value(value, &numeral);
@@ -276,6 +283,13 @@ static void mix_tests(Hasher *hasher)
 const void *fingerprint(Monitor *monitor, const Call *call, const Footprint *whole, Values values)
 {
     Hasher hasher = {monitor, call->start};
+    if (monitor->steering.last_private_change > call->start) {
+        return NULL;
+    }
+    /* Steering makes such operators, and they are the same in every run that comes here. */
+    if (call->exp->parts.items[0]->kind == EXP_CONSTANT) {
+        values = values_rest(values);
+    }
     if (whole->has_writes && spend(&hasher, whole->accesses.count)) {
         mix_changes(&hasher, &whole->accesses);
     }

@@ -1,6 +1,6 @@
 #include "tools/explore/footprint.h"
 
-#include "tools/explore/choices.h"
+#include "tools/explore/steering/choices.h"
 
 static Access in_sequence(const Access *earlier, const Access *later)
 {

@@ -7,6 +7,7 @@
 #include "tools/explore/calls.h"
 #include "tools/explore/effects.h"
 #include "tools/explore/naming.h"
+#include "tools/explore/steering/unspecified.h"
 
 enum {
     APPLICATIONS_BETWEEN_REPORTS = 1 << 16,
@@ -64,6 +65,9 @@ static void watch_eval(Monitor *monitor, const Exp *exp, const Env *rho)
     if (monitor->call == NULL) {
         if (rho == NULL && exp->is_users) {
             name_code(monitor, exp);
+            bool is_inner =
+                monitor->last_begun != NULL && span_encloses(monitor->last_begun->span, exp->span);
+            monitor->last_begun = is_inner ? monitor->last_begun : exp;
         }
     } else if (exp->kind == EXP_VARIABLE) {
         note_variable_read(monitor, ((const VariableExp *)exp)->variable, rho);
@@ -73,7 +77,10 @@ static void watch_eval(Monitor *monitor, const Exp *exp, const Env *rho)
 static void watch_applicate(Monitor *monitor)
 {
     uint64_t applications = monitor_applications(monitor);
-    if (applications % APPLICATIONS_BETWEEN_REPORTS == 0) {
+    if (applications % APPLICATIONS_BETWEEN_REPORTS == 0 ||
+        (monitor->steering.work - monitor->work_reported) / WORK_PER_APPLICATION >
+            APPLICATIONS_BETWEEN_REPORTS) {
+        monitor->work_reported = monitor->steering.work;
         monitor->on_progress(monitor->context);
     }
     if (monitor->repeat_after != 0 && applications > monitor->repeat_after) {
@@ -110,7 +117,7 @@ static void watch_created(Observer *self, Location first, size_t count)
     Monitor *monitor = (Monitor *)self;
     if (count > 0) {
         stamp(monitor, &monitor->knowledge->births, first);
-        steering_created(self, first, count);
+        number_new_cells(self, first, count);
     }
 }
 
@@ -130,10 +137,38 @@ static void watch_call(Steering *self, const CallExp *call, Permutation permutat
     begin_call((Monitor *)self, call, permutation);
 }
 
-static void watch_test(Steering *self, Value unspecified, const Exp *test)
+static void watch_question(Steering *self, Question *question)
 {
-    note_test((Monitor *)self, unspecified, test);
+    note_question((Monitor *)self, question);
 }
+
+static void watch_consequence(Steering *self, Question *question)
+{
+    note_consequence((Monitor *)self, question);
+}
+
+void monitor_remark(Monitor *monitor, RemarkKind kind, const char *description)
+{
+    add_remark(&monitor->knowledge->remarks, kind, monitor->place, description);
+}
+
+static void watch_gap(Steering *self, const char *description)
+{
+    monitor_remark((Monitor *)self, REMARK_GAP, description);
+}
+
+static void watch_list_read(Steering *self, Value list)
+{
+    note_list_read((Monitor *)self, list);
+}
+
+static void watch_map_cut_short(Steering *self)
+{
+    cut_call_short((Monitor *)self);
+}
+
+static const Listener listener = {watch_call, watch_question,  watch_consequence,
+                                  watch_gap,  watch_list_read, watch_map_cut_short};
 
 Monitor *monitor_create(const Program *program, Knowledge *knowledge, Choices choices)
 {
@@ -143,8 +178,7 @@ Monitor *monitor_create(const Program *program, Knowledge *knowledge, Choices ch
                                             .created = watch_created,
                                             .created_string = watch_created_string,
                                             .updating = watch_updating};
-    monitor->steering.on_call = watch_call;
-    monitor->steering.on_test = watch_test;
+    monitor->steering.listener = &listener;
     name_world(monitor);
     return monitor;
 }
@@ -159,5 +193,6 @@ void monitor_finish(Monitor *monitor, bool is_endless)
         monitor->call = monitor->call->parent;
     }
     transfer_to(monitor, NULL, 0);
+    monitor->knowledge->compares_boxed_numbers |= monitor->steering.has_compared_boxed_numbers;
     monitor->knowledge->epoch += monitor->steering.clock;
 }

@@ -9,8 +9,9 @@
 
 #include "tools/common/shadow.h"
 #include "tools/explore/branch.h"
+#include "tools/explore/explanation.h"
 #include "tools/explore/footprint.h"
-#include "tools/explore/steering.h"
+#include "tools/explore/steering/steering.h"
 
 typedef ARRAY(Branch *) Branches;
 
@@ -25,6 +26,8 @@ typedef struct Knowledge {
     Shadow births;
     Shadow assignments;
     uint64_t epoch;
+    bool compares_boxed_numbers; /* by eq?, so that two equal ones are not the same state */
+    Remarks remarks;
 } Knowledge;
 
 /* One evaluation of a call, whose operands have begun. */
@@ -58,7 +61,8 @@ typedef struct Monitor {
 
     Call *call; /* the innermost */
     const Env *rho;
-    const Exp *place; /* the user's call that was last applied */
+    const Exp *place;      /* the user's call that was last applied */
+    const Exp *last_begun; /* of the user's top-level forms */
     size_t path_passed;
     Branches found;        /* new in this run, in no order */
     uint64_t after_branch; /* one more than the latest point passed that has a Branch */
@@ -71,8 +75,8 @@ typedef struct Monitor {
     Location sum;              /* the variable that is about to be assigned a sum of itself */
     bool awaits_port;          /* the next value is a new port */
 
-    uint64_t work; /* besides the machine's, in objects visited */
     uint64_t fingerprint_work;
+    uint64_t work_reported;
     uint32_t deepest;      /* the most calls that have been pending at once */
     uint64_t repeat_after; /* if reads were missed: the applications at which to give up the run */
     bool is_redundant;     /* it was stopped because an earlier run has covered the rest */
@@ -85,6 +89,9 @@ Monitor *monitor_create(const Program *program, Knowledge *knowledge, Choices ch
 
 /* After the run, however it ended. `is_endless` says that it was stopped by a limit. */
 void monitor_finish(Monitor *monitor, bool is_endless);
+
+/* Remarks on the user's call that was last applied. */
+void monitor_remark(Monitor *monitor, RemarkKind kind, const char *description);
 
 static inline uint64_t monitor_applications(const Monitor *monitor)
 {

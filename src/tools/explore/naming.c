@@ -1,10 +1,12 @@
 #include "tools/explore/naming.h"
 
 #include "base/assertion.h"
+#include "tools/explore/steering/likeness.h"
+#include "tools/explore/steering/reach.h"
 
 typedef struct Naming {
     Monitor *monitor;
-    ARRAY(const Exp *) exps;
+    ExpList exps;
     ARRAY(Value) values;
 } Naming;
 
@@ -40,46 +42,19 @@ static void name_variable(Naming *naming, Variable *variable)
     }
 }
 
-static void name_later(Naming *naming, const Exp *exp)
-{
-    if (exp != NULL && give_name(naming->monitor, exp)) {
-        ARRAY_PUSH(&naming->exps, exp);
-    }
-}
-
-static void name_all_later(Naming *naming, Exps exps)
-{
-    for (uint32_t index = 0; index < exps.count; index++) {
-        name_later(naming, exps.items[index]);
-    }
-}
-
 static void name_parts_of_exp(Naming *naming, const Exp *exp)
 {
-    switch (exp->kind) {
-    case EXP_CONSTANT:
-        ARRAY_PUSH(&naming->values, ((const ConstantExp *)exp)->value);
-        break;
-    case EXP_VARIABLE:
-        name_variable(naming, ((const VariableExp *)exp)->variable);
-        break;
-    case EXP_CALL:
-        name_all_later(naming, ((const CallExp *)exp)->parts);
-        break;
-    case EXP_LAMBDA:
-        name_all_later(naming, ((const LambdaExp *)exp)->commands);
-        name_later(naming, ((const LambdaExp *)exp)->body);
-        break;
-    case EXP_IF:
-        name_later(naming, ((const IfExp *)exp)->test);
-        name_later(naming, ((const IfExp *)exp)->consequent);
-        name_later(naming, ((const IfExp *)exp)->alternate);
-        break;
-    case EXP_SET:
-        name_variable(naming, ((const SetExp *)exp)->variable);
-        name_later(naming, ((const SetExp *)exp)->value);
-        break;
+    if (!give_name(naming->monitor, exp)) {
+        return;
     }
+    if (exp->kind == EXP_CONSTANT) {
+        ARRAY_PUSH(&naming->values, ((const ConstantExp *)exp)->value);
+    } else if (exp->kind == EXP_VARIABLE) {
+        name_variable(naming, ((const VariableExp *)exp)->variable);
+    } else if (exp->kind == EXP_SET) {
+        name_variable(naming, ((const SetExp *)exp)->variable);
+    }
+    add_subexpressions(&naming->exps, exp);
 }
 
 /* Constants and the prelude's procedures. */
@@ -88,7 +63,7 @@ static void name_value(Naming *naming, Value value)
     const Closure *closure = as_closure(value);
     if (closure != NULL && !closure->lambda->exp.is_users && closure->rho == NULL) {
         give_name(naming->monitor, value);
-        name_later(naming, &closure->lambda->exp);
+        ARRAY_PUSH(&naming->exps, &closure->lambda->exp);
     }
     if (!is_data(value) || is_mutable(value) || !give_name(naming->monitor, value)) {
         return;
@@ -106,7 +81,7 @@ void name_code(Monitor *monitor, const Exp *exp)
 {
     ASSERT(monitor->call == NULL);
     Naming naming = {monitor};
-    name_later(&naming, exp);
+    ARRAY_PUSH(&naming.exps, exp);
     while (naming.exps.count > 0 || naming.values.count > 0) {
         if (naming.exps.count > 0) {
             name_parts_of_exp(&naming, ARRAY_POP(&naming.exps));

@@ -2,7 +2,6 @@
  * world. Each run makes these afresh, but meets them in the same order, so runs agree on the numbers. */
 #pragma once
 
-#include "semantics/continuations.h"
 #include "tools/explore/monitor.h"
 
 /* Names the standard ports and the rest of the world's state. */
@@ -10,14 +9,6 @@ void name_world(Monitor *monitor);
 
 /* Names a top-level form and all that it refers to. No call may be pending. */
 void name_code(Monitor *monitor, const Exp *exp);
-
-static inline const Closure *as_closure(Value value)
-{
-    const Behaviour *behaviour = is_procedure(value) ? as_procedure(value)->behaviour : NULL;
-    return behaviour == &fixed_closure_behaviour || behaviour == &dotted_closure_behaviour
-               ? (const Closure *)as_procedure(value)
-               : NULL;
-}
 
 static inline bool is_data(Value value)
 {

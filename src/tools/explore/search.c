@@ -1,14 +1,15 @@
 #include "tools/explore/search.h"
 
 #include "base/failure.h"
+#include "datum/writer.h"
 #include "tools/explore/enclosure.h"
 #include "tools/explore/monitor.h"
+#include "tools/explore/steering/looks.h"
+#include "tools/explore/steering/reach.h"
 
 #include <stdlib.h>
 
 enum {
-    /* Visiting this many objects costs as much as one application. */
-    WORK_PER_APPLICATION = 8,
     /* So that endless recursion meets the budget before it fills the heap. */
     PENDING_CALL_COST = 6,
     ENDLESS_BRANCHES_KEPT = 64,
@@ -19,7 +20,7 @@ typedef struct Search {
     SearchResult result;
     Knowledge knowledge;
     Recordings recordings;
-    Table outcomes; /* by key */
+    Table outcomes; /* from a key to what its first run Returned */
     Monitor *monitor;
 } Search;
 
@@ -39,7 +40,7 @@ static uint64_t cost_so_far(const Monitor *monitor)
 {
     return RUN_COST + monitor_applications(monitor) +
            (uint64_t)PENDING_CALL_COST * monitor->deepest +
-           (monitor->work + monitor->fingerprint_work) / WORK_PER_APPLICATION;
+           (monitor->steering.work + monitor->fingerprint_work) / WORK_PER_APPLICATION;
 }
 
 static void report_progress(const Search *search)
@@ -84,6 +85,13 @@ static void run_program(void *context)
     const Search *search = context;
     program_prepare(search->plan->program, search->monitor->steering.interpreter);
     program_run(search->plan->program, search->monitor->steering.interpreter);
+    Steering *steering = &search->monitor->steering;
+    for (Values rest = steering->answer;
+         search->plan->program->prints_values && !values_are_empty(rest);
+         rest = values_rest(rest)) {
+        search->monitor->place = search->monitor->last_begun;
+        look_within(steering, rest.first);
+    }
 }
 
 static bool is_limit(const Diagnostic *failure)
@@ -146,10 +154,43 @@ static void announce(Search *search, Outcome *outcome)
     for (size_t index = 0; index < path->count; index++) {
         const Branch *branch = path->items[index];
         if (!branch->is_default) {
-            ARRAY_PUSH(&outcome->causes, (Cause){branch->place, branch_describe(branch)});
+            ARRAY_PUSH(&outcome->causes, explain_branch(branch));
         }
     }
     search->plan->on_outcome(search->plan->context, outcome);
+}
+
+typedef struct Returned {
+    Random hash; /* of all the values, as they would be written */
+    Text shown;
+} Returned;
+
+static void hash_cell(void *context, Value owner, Location cell)
+{
+    (void)owner;
+    Text text = {0};
+    if (is_pair(*cell) || is_vector(*cell)) {
+        text_format(&text, "(%td", is_pair(*cell) ? -1 : (ptrdiff_t)as_vector(*cell)->length);
+    } else {
+        write_value(*cell, &text);
+    }
+    Random *hash = context;
+    for (size_t index = 0; index <= text.length; index++) {
+        hash->state = random_next(hash) ^ (unsigned char)text.bytes[index];
+    }
+}
+
+static const Returned *returned_by(const Search *search, const Outcome *outcome)
+{
+    Returned *returned = allocate(sizeof *returned);
+    bool is_unseen = outcome->failure == NULL && !search->plan->program->prints_values;
+    for (Values rest = is_unseen ? search->monitor->steering.answer : NO_VALUES;
+         !values_are_empty(rest); rest = values_rest(rest)) {
+        each_cell(&rest.first, SIZE_MAX, hash_cell, &returned->hash);
+        text_format(&returned->shown, "%s%s", returned->shown.length == 0 ? "" : " ",
+                    describe_value(rest.first));
+    }
+    return returned;
 }
 
 static void record_outcome(Search *search, Outcome *outcome)
@@ -171,10 +212,17 @@ static void record_outcome(Search *search, Outcome *outcome)
         return;
     }
     const Symbol *key = outcome_key(outcome);
-    if (table_get(&search->outcomes, key) == NULL) {
-        table_put(&search->outcomes, key, key);
+    const Returned *first = table_get(&search->outcomes, key);
+    if (first == NULL) {
+        table_put(&search->outcomes, key, returned_by(search, outcome));
         result->outcomes++;
         announce(search, outcome);
+    } else if (result->differing_values[0] == NULL) {
+        const Returned *latest = returned_by(search, outcome);
+        if (latest->hash.state != first->hash.state) {
+            result->differing_values[0] = text_string(&first->shown);
+            result->differing_values[1] = text_string(&latest->shown);
+        }
     }
 }
 
@@ -208,6 +256,7 @@ static bool try_path(Search *search)
     extend_path(&search->knowledge.path, &monitor->found, outcome.is_unfinished);
     search->result.runs++;
     if (!monitor->is_redundant) {
+        outcome.choices.is_version_1 = !monitor->steering.is_past_version_1;
         outcome.output = *monitor->output;
         outcome.errors = *monitor->errors;
         outcome.failure = failure != NULL && failure->status != STATUS_OK ? failure : NULL;
@@ -238,5 +287,6 @@ SearchResult search_outcomes(const SearchPlan *plan)
             break;
         }
     }
+    search->result.remarks = search->knowledge.remarks;
     return search->result;
 }

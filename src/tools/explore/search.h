@@ -4,19 +4,13 @@
 
 #include "base/diagnostic.h"
 #include "lang/program.h"
-#include "tools/explore/choices.h"
+#include "tools/explore/explanation.h"
 
 enum {
     /* The budget is counted in procedure applications, and starting a run costs as much as these. */
     RUN_COST = 500,
     DEFAULT_BUDGET = 20000000,
 };
-
-/* One departure from the default choices, in words. */
-typedef struct Cause {
-    Span place;
-    const char *description;
-} Cause;
 
 typedef struct Outcome {
     Text output;
@@ -26,7 +20,7 @@ typedef struct Outcome {
     bool is_unfinished;
     Limit fuel;      /* that stopped it, if the budget did */
     Choices choices; /* the first that gave it */
-    ARRAY(Cause) causes;
+    Causes causes;   /* its departures from the default choices */
 } Outcome;
 
 typedef struct SearchResult {
@@ -35,6 +29,9 @@ typedef struct SearchResult {
     uint64_t spent; /* of the budget */
     bool is_over_budget;
     bool has_unfinished_run;
+    Remarks remarks;
+    /* If values are not printed: two that runs with the same outcome returned, or NULL. */
+    const char *differing_values[2];
 } SearchResult;
 
 typedef struct SearchPlan {
@@ -52,7 +49,8 @@ SearchResult search_outcomes(const SearchPlan *plan);
 
 static inline bool search_is_complete(const SearchResult *result)
 {
-    return !result->is_over_budget && !result->has_unfinished_run;
+    return !result->is_over_budget && !result->has_unfinished_run &&
+           result->remarks.by_kind[REMARK_GAP].count == 0;
 }
 
 /* Equal for two outcomes just when they count as one. The place of an error is no part of it. */

@@ -1,4 +1,4 @@
-#include "tools/explore/choices.h"
+#include "tools/explore/steering/choices.h"
 
 #include "base/failure.h"
 
@@ -6,8 +6,6 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <stdlib.h>
-
-#define VERSION "v1"
 
 enum {
     MOST_POSITIONS = 1 << 26
@@ -60,7 +58,7 @@ static void append_positions(Text *out, const Positions *positions)
 const char *choices_text(const Choices *choices)
 {
     Text text = {0};
-    text_append(&text, VERSION);
+    text_append(&text, choices->is_version_1 ? "v1" : "v2");
     for (size_t index = 0; index < choices->count; index++) {
         const Choice *choice = &choices->items[index];
         text_format(&text, ",%" PRIu64 ":%s", choice->point, choice->first.count == 0 ? "f" : "");
@@ -77,11 +75,10 @@ typedef struct Parser {
 static void require(const Parser *parser, bool holds)
 {
     if (!holds) {
-        fail_with(
-            NEW(Diagnostic, .status = STATUS_USAGE,
-                .message = format_text("--choices is malformed at character %td of \"%s\"",
-                                       parser->next - parser->text + 1, parser->text),
-                .hint = "copy it from `denote explore`; it looks like " VERSION ",3:0.2,9:f"));
+        fail_with(NEW(Diagnostic, .status = STATUS_USAGE,
+                      .message = format_text("--choices is malformed at character %td of \"%s\"",
+                                             parser->next - parser->text + 1, parser->text),
+                      .hint = "copy it from `denote explore`; it looks like v1,3:0.2,9:f"));
     }
 }
 
@@ -118,12 +115,12 @@ static Positions parse_positions(Parser *parser)
     return positions;
 }
 
-/* choices = "v1" { "," number ":" ( "f" | positions ) } */
+/* choices = ( "v1" | "v2" ) { "," number ":" ( "f" | positions ) } */
 Choices parse_choices(const char *text)
 {
     Parser parser = {text, text};
-    Choices choices = {0};
-    require(&parser, accept(&parser, VERSION));
+    Choices choices = {.is_version_1 = accept(&parser, "v1")};
+    require(&parser, choices.is_version_1 || accept(&parser, "v2"));
     while (accept(&parser, ",")) {
         uint64_t least = choices.count == 0 ? 0 : ARRAY_LAST(&choices).point + 1;
         Choice choice = {parse_number(&parser, least, INT64_MAX)};

@@ -1,8 +1,11 @@
-#include "tools/explore/comparisons.h"
+#include "tools/explore/steering/comparisons.h"
 
-#include "procedures/conduct.h"
+#include "procedures/equivalence.h"
 #include "procedures/list_walk.h"
 #include "semantics/procedures.h"
+#include "tools/explore/steering/identity.h"
+#include "tools/explore/steering/looks.h"
+#include "tools/explore/steering/unspecified.h"
 
 /* Small structures are compared without the table that guards against cycles. */
 enum {
@@ -12,7 +15,7 @@ enum {
 typedef struct Comparison {
     Steering *steering;
     bool is_deep;
-    bool has_tested;
+    bool is_finest;
     ARRAY(Value) pending; /* two by two */
     size_t steps;
     Table assumed_equal; /* a union-find forest */
@@ -23,20 +26,44 @@ static bool may_be_false(Value value)
     return value == FALSE_VALUE || is_unspecified(value);
 }
 
-static bool are_same_atoms(Comparison *comparison, Value left, Value right)
+/* At least one of them is unspecified. */
+static bool are_same_unknowns(const Comparison *comparison, Value left, Value right)
 {
+    Steering *steering = comparison->steering;
+    if (left == right && !comparison->is_finest) {
+        return true;
+    }
     if (left != right && may_be_false(left) && may_be_false(right)) {
-        comparison->has_tested = true;
-        left = steering_settle(comparison->steering, left, NULL);
-        right = steering_settle(comparison->steering, right, NULL);
+        bool left_is_false = settle_false(steering, left, NULL);
+        bool right_is_false = settle_false(steering, right, NULL);
+        if (left_is_false || right_is_false) {
+            return left_is_false && right_is_false;
+        }
+    }
+    if (left == TRUE_VALUE || right == TRUE_VALUE) {
+        return settle_true(steering, left == TRUE_VALUE ? right : left);
+    }
+    left = look_at(steering, left);
+    right = look_at(steering, right);
+    return left == right || (is_unspecified(left) && is_unspecified(right));
+}
+
+static bool are_same_atoms(const Comparison *comparison, Value left, Value right)
+{
+    Steering *steering = comparison->steering;
+    left = as_settled(steering, left);
+    right = as_settled(steering, right);
+    if (is_unspecified(left) || is_unspecified(right)) {
+        return are_same_unknowns(comparison, left, right);
     }
     if (comparison->is_deep && is_string(left) && is_string(right)) {
-        const String *one = as_string(left);
-        const String *other = as_string(right);
-        return one->length == other->length &&
-               memcmp(one->characters, other->characters, one->length * sizeof(uint32_t)) == 0;
+        if (left != right && as_string(left)->length == as_string(right)->length) {
+            look_at_characters(steering, left);
+            look_at_characters(steering, right);
+        }
+        return strings_are_same(as_string(left), as_string(right));
     }
-    return is_eqv(left, right);
+    return are_identical(steering, left, right, comparison->is_finest);
 }
 
 static Value representative(Table *forest, Value value)
@@ -106,54 +133,50 @@ static bool are_same(Comparison *comparison, Value left, Value right)
     return false;
 }
 
-/* NO_VALUE if the list is malformed, which the procedure itself will report. */
+/* NO_VALUE if the list proves malformed before the key is found. */
 static Value search(Comparison *comparison, Manner manner, Value key, Value elements)
 {
     ListWalk walk = walk_start(elements);
     for (; is_pair(walk.rest); walk_advance(&walk)) {
         Value found = manner == MANNER_SEARCHES_ELEMENTS ? walk.rest : car_of(walk.rest);
         if (!is_pair(found)) {
+            look_at(comparison->steering, found);
             return NO_VALUE;
         }
         if (are_same(comparison, key, car_of(found))) {
             return found;
         }
     }
+    look_at(comparison->steering, walk.rest);
     return walk.rest == NULL_VALUE ? FALSE_VALUE : NO_VALUE;
 }
 
-/* NO_VALUE if a procedure of this manner compares nothing, or takes other arguments. */
-static Value compare(Comparison *comparison, Manner manner, Values arguments)
+bool steer_comparison(Steering *steering, const Conduct *conduct, CommandCont *theta)
 {
-    size_t count = values_count(arguments);
+    Manner manner = conduct->manner;
+    Values arguments = theta->call.arguments;
     Value first = arguments.first;
+    if (manner == MANNER_TESTS_FOR_FALSE || manner == MANNER_TESTS_FOR_BOOLEAN) {
+        if (is_unspecified(first)) {
+            bool holds = settle_false(steering, first, NULL) ||
+                         (manner == MANNER_TESTS_FOR_BOOLEAN && settle_true(steering, first));
+            answer_instead(theta, boolean_value(holds));
+        }
+        return true;
+    }
+    if (!manner_compares(manner) || values_count(arguments) != 2) {
+        return manner_compares(manner);
+    }
+    Comparison comparison = {steering, conduct->is_deep, conduct->is_finest};
     Value second = values_rest(arguments).first;
-    switch (manner) {
-    case MANNER_TESTS_FOR_FALSE:
-        return count == 1 ? boolean_value(are_same(comparison, first, FALSE_VALUE)) : NO_VALUE;
-    case MANNER_COMPARES_IDENTITY:
-    case MANNER_COMPARES_CONTENTS:
-        return count == 2 ? boolean_value(are_same(comparison, first, second)) : NO_VALUE;
-    case MANNER_SEARCHES_ELEMENTS:
-    case MANNER_SEARCHES_KEYS:
-        return count == 2 ? search(comparison, manner, first, second) : NO_VALUE;
-    default:
-        return NO_VALUE;
+    Value result = manner == MANNER_SEARCHES_ELEMENTS || manner == MANNER_SEARCHES_KEYS
+                       ? search(&comparison, manner, first, second)
+                       : boolean_value(are_same(&comparison, first, second));
+    if (result != NO_VALUE) {
+        answer_instead(theta, result);
+    } else {
+        /* With a key that no list has, the procedure gets as far as the fault, and reports it. */
+        theta->call.arguments.first = UNDEFINED;
     }
-}
-
-Value compare_unspecified(Steering *steering, Value procedure, Values arguments)
-{
-    Value first = arguments.first;
-    if (!may_be_false(first) && !is_pair(first) && !is_vector(first)) {
-        return NO_VALUE;
-    }
-    Conduct conduct = conduct_of(as_procedure(procedure));
-    bool is_deep = conduct.is_deep || conduct.manner == MANNER_COMPARES_CONTENTS;
-    if (!is_deep && !may_be_false(first)) {
-        return NO_VALUE;
-    }
-    Comparison comparison = {steering, is_deep};
-    Value result = compare(&comparison, conduct.manner, arguments);
-    return comparison.has_tested ? result : NO_VALUE;
+    return true;
 }

@@ -1,0 +1,21 @@
+/* A quasiquotation expands into nested calls of cons, append and list->vector, which allow only some
+ * orders of its unquoted parts. Here it becomes one call. The operands are those parts and the steps
+ * that build from them, so any order will do that puts each step after what it needs. As they are
+ * written, they go as the nested calls would. */
+#pragma once
+
+#include "tools/explore/steering/steering.h"
+
+TemplateEditor edit_template;
+
+/* For each position of such a call, that of the step which needs its value, or zero for the step
+ * that is the operator. NULL for any other call. */
+const uint32_t *template_consumers(const CallExp *call);
+
+/* What an operand of such a call does, if it is a step. */
+typedef struct TemplateStep {
+    const Exp *subject; /* the first unquoted part that it uses; NULL if it is no step */
+    bool splices;
+} TemplateStep;
+
+TemplateStep template_step(const Exp *operand);
