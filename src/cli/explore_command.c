@@ -216,9 +216,9 @@ const Command explore_command = {
     .description =
         "Tries the orders of the parts of each call, map and quasiquotation, both truths of each "
         "unspecified value that is tested, and both answers of eq? and eqv? where they are open. "
-        "Prints each distinct outcome, the choices "
-        "that cause it, and a command that replays it. No real file is changed. Exits 1 "
-        "if there is more than one outcome, and 75 if the search is incomplete.",
+        "Prints each distinct outcome, the choices that cause it, and a command that replays it. "
+        "No real file is changed. Exits 1 if there is more than one outcome, and 75 if the search "
+        "is incomplete.",
     .options = {explore_options, program_options, machine_options},
     .passes_arguments_on = true,
     .run = explore,

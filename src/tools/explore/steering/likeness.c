@@ -17,6 +17,7 @@ enum {
     TRIAL_LOCATIONS = 100000,
     TRIAL_COST = 10, /* in applications, besides its own */
     SKETCH_CELLS = 50,
+    CALLS = 2,
 };
 
 typedef ARRAY(Value) Samples;
@@ -45,7 +46,9 @@ typedef struct Trial {
     Text output;
     Ending ending;
     Value results; /* a list of sketches */
-    Table globals; /* from the location of a top-level variable to a sketch of what it was left */
+    size_t call;   /* which of the two is under way */
+    /* After each call: from the location of a top-level variable to a sketch of what it was left. */
+    Table globals[CALLS];
 } Trial;
 
 const Closure *as_closure(Value value)
@@ -146,8 +149,10 @@ static void watch_step(Observer *self, CommandCont *theta)
         Variable *assigned =
             kind == &then_assign_kind ? ((const ThenAssign *)theta->kappa)->variable : NULL;
         if (assigned != NULL && assigned->binder == NULL) {
-            table_put(&trial->globals, &assigned->cell,
-                      NEW(Pair, sketch_of(trial, theta->values.first)));
+            const Pair *left = NEW(Pair, sketch_of(trial, theta->values.first));
+            for (size_t call = trial->call; call < CALLS; call++) {
+                table_put(&trial->globals[call], &assigned->cell, left);
+            }
         }
     }
 }
@@ -230,6 +235,7 @@ static const Trial *run_trial(const Trial *model, Value first, Values arguments,
     machine->fuel = TRIAL_APPLICATIONS;
     machine->omega = point_with_port(NULL, port_appending(&trial->output));
     try_call_and_result(trial, first, arguments, samples);
+    trial->call++;
     try_call_and_result(trial, trial->one, arguments, samples);
     while (trial->updates.count > 0) {
         Update update = ARRAY_POP(&trial->updates);
@@ -240,14 +246,14 @@ static const Trial *run_trial(const Trial *model, Value first, Values arguments,
     return trial;
 }
 
-static bool globals_differ(const Trial *trial, const Trial *other)
+static bool globals_differ(const Trial *trial, const Trial *other, size_t call)
 {
-    for (size_t slot = 0; slot < trial->globals.capacity; slot++) {
-        const TableEntry *entry = &trial->globals.entries[slot];
+    for (size_t slot = 0; slot < trial->globals[call].capacity; slot++) {
+        const TableEntry *entry = &trial->globals[call].entries[slot];
         if (entry->key == NULL) {
             continue;
         }
-        const Pair *assigned = table_get(&other->globals, entry->key);
+        const Pair *assigned = table_get(&other->globals[call], entry->key);
         Value value =
             assigned != NULL ? assigned->car : sketch_of(other, *(const Value *)entry->key);
         if (sketches_differ(((const Pair *)entry->value)->car, value)) {
@@ -263,9 +269,13 @@ static Likeness compare_trials(const Trial *one, const Trial *other)
         return LIKENESS_UNKNOWN;
     }
     if (one->ending != other->ending || sketches_differ(one->results, other->results) ||
-        strcmp(text_string(&one->output), text_string(&other->output)) != 0 ||
-        globals_differ(one, other) || globals_differ(other, one)) {
+        strcmp(text_string(&one->output), text_string(&other->output)) != 0) {
         return LIKENESS_DIFFERENT;
+    }
+    for (size_t call = 0; call < CALLS; call++) {
+        if (globals_differ(one, other, call) || globals_differ(other, one, call)) {
+            return LIKENESS_DIFFERENT;
+        }
     }
     return one->ending == ENDING_RETURNED ? LIKENESS_ALIKE : LIKENESS_UNKNOWN;
 }

@@ -29,7 +29,7 @@ typedef struct Mapping {
     Column *columns; /* the first decides how many rows there are */
     size_t width;
     Value *results; /* by row, of earlier calls; NO_VALUE for the rows that this one has */
-    Readings *readings;
+    KnownReadings *readings;
     const Moment *origin; /* where the call before it was cut short, or NULL */
 
     uint64_t writes_seen;
@@ -210,7 +210,7 @@ void steer_map(Steering *steering, CommandCont *theta)
     }
     size_t width = values_count(lists);
     Mapping *mapping = NEW(Mapping, {&mapping_behaviour}, steering, theta->call.arguments.first,
-                           NEW_ARRAY(Column, width), width, .readings = NEW(Readings, 0));
+                           NEW_ARRAY(Column, width), width, .readings = NEW(KnownReadings, 0));
     for (size_t index = 0; index < width; index++, lists = values_rest(lists)) {
         mapping->columns[index].end = lists.first;
     }

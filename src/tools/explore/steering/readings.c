@@ -25,7 +25,7 @@ static bool implies(const Reading *one, const Reading *other)
            leads_to(one->moment, other->moment);
 }
 
-bool was_read(Steering *steering, Readings *known, Reading reading)
+bool was_read(Steering *steering, KnownReadings *known, Reading reading)
 {
     steering->work += known->count;
     for (size_t index = 0; index < known->count; index++) {

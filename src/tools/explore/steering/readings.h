@@ -18,7 +18,7 @@ typedef struct Reading {
     bool was_read; /* the answer */
 } Reading;
 
-typedef ARRAY(Reading) Readings;
+typedef ARRAY(Reading) KnownReadings;
 
 /* By default it had not. */
-bool was_read(Steering *steering, Readings *known, Reading reading);
+bool was_read(Steering *steering, KnownReadings *known, Reading reading);

@@ -167,6 +167,8 @@ static void steer_built_in(Steering *steering, CommandCont *theta)
     }
     if (!steer_comparison(steering, &conduct, theta)) {
         look_at_arguments(steering, &conduct, arguments);
+        /* A look may have settled one more. */
+        theta->call.arguments = with_booleans(steering, arguments, cells_shown);
     }
 }
 
