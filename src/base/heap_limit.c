@@ -22,8 +22,8 @@
 #define BLOCK_BYTES (4 * KIBIBYTE)
 
 static size_t limit; /* zero if a host started the collector, and has given none */
-static size_t
-    ceiling; /* on the memory in use: the limit, and some of the allowance after a failure */
+/* On the memory in use: the limit, and some of the allowance after a failure. */
+static size_t ceiling;
 static bool has_failed;
 static bool is_counting;
 /* How much had ever been allocated when room was last found with difficulty, or zero. */

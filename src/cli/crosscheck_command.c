@@ -233,11 +233,10 @@ const Command crosscheck_command = {
     .summary = "Compare every engine with the Agda model",
     .description = "Runs Scheme files, random programs or all small programs on each of Denote's "
                    "engines and on an Agda model of section 7.2 of R5RS or R7RS, and compares "
-                   "their values, error "
-                   "phrases and numbers of locations. A difference is shrunk and printed with the "
-                   "engines that differ and the command that replays it. A FILE that ends in .agda "
-                   "holds proofs, which Agda "
-                   "checks. The model is built on first use, and kept under XDG_CACHE_HOME.",
+                   "their values, error phrases and numbers of locations. A difference is shrunk "
+                   "and printed with the engines that differ and the command that replays it. A "
+                   "FILE that ends in .agda holds proofs, which Agda checks. The model is built on "
+                   "first use, and kept under XDG_CACHE_HOME.",
     .options = {crosscheck_options},
     .run = crosscheck,
 };

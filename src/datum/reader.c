@@ -346,7 +346,7 @@ const Form *read_form(Reader *reader)
 const Form *read_gap(const Form *pair)
 {
     Gap *gap = pair->gap;
-    const Form *pairs = gap->pairs == NULL ? NULL : gap->pairs->object;
+    const Form *pairs = gap->pairs == NULL ? NULL : weak_object(gap->pairs);
     if (pairs != NULL) {
         return pairs;
     }

@@ -16,7 +16,7 @@ typedef struct LocalBinding {
     bool is_boxed;
     Function *function; /* the lambda that SHAPE_LETREC binds it to */
     Function *owner;    /* the function in whose frame it lives */
-    /* Its place from the start of that frame. This depends only on the tree, so every compilation agrees. */
+    /* From the start of that frame. It depends only on the tree, so all compilations agree. */
     uint32_t slot;
 } LocalBinding;
 
