@@ -145,8 +145,12 @@ class Run:
             return then([self.eval(exp, env, lambda value: value)() if self.is_fixed(exp)
                          else next(rest) for exp in exps])
 
+        # As with `permute` in 7.2, the order of a call is fixed before any part can be re-entered.
+        order = self.choose([*itertools.permutations(range(len(moving)))])
+        earlier = dict(zip(order[1:], zip(order)))
         return self.in_any_order(
-            [((), lambda _, k, exp=exp: self.eval(exp, env, k)) for exp in moving], finish)
+            [(earlier.get(index, ()), lambda _, k, exp=exp: self.eval(exp, env, k))
+             for index, exp in enumerate(moving)], finish)
 
     def quasiquote(self, whole, env, then):
         tasks = []

@@ -27,6 +27,7 @@ LEAVES = [
 ]
 COMPOUNDS = [
     "(+ $ $)",
+    "(+ $ $ $)",
     "(begin $ $)",
     "(begin (display $) 1)",
     "(begin (set! x $) 1)",
@@ -38,6 +39,7 @@ COMPOUNDS = [
     "(begin (display (map (lambda (e) $ e) l)) 1)",
     "(begin (display (map (lambda (e) (if (= e 1) $ $) e) l)) 1)",
     "(begin (display (map (lambda (e) (if (= e 1) (begin $ $)) e) l)) 1)",
+    "(begin (display (map (lambda (e) (if (= e 1) $ (begin (display e) e))) (list 1 2 3))) 1)",
     "(begin (display `(,$ ,$ ,$)) 1)",
     "(begin (display `((,@l ,x) . ,$)) 1)",
     "(begin (display `#(,$ ,@l z)) 1)",

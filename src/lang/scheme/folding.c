@@ -75,8 +75,7 @@ void check_capture(Expander *expander, Capture *capture)
     if (resolve_local_as_spelled(expander, identifier) != NULL ||
         is_bound_at_toplevel(expander, identifier)) {
         warn_of_capture(expander, capture);
-    } else if (expander_options(expander)->warn != NULL &&
-               table_get(awaited, identifier->spelling) == NULL) {
+    } else if (table_get(awaited, identifier->spelling) == NULL) {
         table_put(awaited, identifier->spelling, capture);
     }
 }

@@ -162,13 +162,13 @@ static void watch_list_read(Steering *self, Value list)
     note_list_read((Monitor *)self, list);
 }
 
-static void watch_map_cut_short(Steering *self)
+static void watch_cut_short(Steering *self)
 {
     cut_call_short((Monitor *)self);
 }
 
 static const Listener listener = {watch_call, watch_question,  watch_consequence,
-                                  watch_gap,  watch_list_read, watch_map_cut_short};
+                                  watch_gap,  watch_list_read, watch_cut_short};
 
 Monitor *monitor_create(const Program *program, Knowledge *knowledge, Choices choices)
 {

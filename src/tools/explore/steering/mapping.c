@@ -41,6 +41,7 @@ typedef struct Application {
     CallExp call;
     Mapping *mapping;
     size_t row;
+    bool has_returned;
 } Application;
 
 /* The source of an Application, and of no other expression. */
@@ -259,25 +260,36 @@ static bool has_changed(const Mapping *mapping, const Column *column, const Valu
     return false;
 }
 
-void check_mapped_lists(Steering *steering, CommandCont *theta)
+bool is_mapped_application(const Exp *exp)
 {
-    const Application *application = (const Application *)theta->kappa->exp;
-    if (theta->kappa->exp->span.source != &of_applications || values_count(theta->values) != 1 ||
-        !may_have_changed(application->mapping)) {
+    return exp->span.source == &of_applications;
+}
+
+void end_mapped_application(Steering *steering, CommandCont *theta)
+{
+    if (values_count(theta->values) != 1) {
+        return;
+    }
+    Application *application = (Application *)theta->kappa->exp;
+    Exps left = ((const ThenOperands *)theta->kappa)->rest;
+    bool must_restart =
+        application->has_returned && left.count - left.from > 1 && opens_everything(steering);
+    application->has_returned = true;
+    if (!must_restart && !may_have_changed(application->mapping)) {
         return;
     }
     const Mapping *mapping = application->mapping;
     CallSoFar call = call_so_far(steering, theta->kappa);
     Value *results = all_results(mapping, call.values + 1);
     results[application->row] = theta->values.first;
-    for (size_t index = 0; index < mapping->width; index++) {
-        if (has_changed(mapping, &mapping->columns[index], results)) {
-            steering->is_past_version_1 = true;
-            TELL_LISTENER(steering, on_map_cut_short);
-            *theta = start_again(mapping, results, NEW(Moment, theta->kappa, mapping->origin),
-                                 call.kappa);
-            return;
-        }
+    for (size_t index = 0; index < mapping->width && !must_restart; index++) {
+        must_restart = has_changed(mapping, &mapping->columns[index], results);
+    }
+    if (must_restart) {
+        steering->is_past_version_1 = true;
+        TELL_LISTENER(steering, on_cut_short);
+        *theta =
+            start_again(mapping, results, NEW(Moment, theta->kappa, mapping->origin), call.kappa);
     }
 }
 
@@ -289,6 +301,6 @@ Value mapped_procedure(const CallExp *call)
 
 size_t mapped_element(const Exp *operand)
 {
-    ASSERT(operand->span.source == &of_applications);
+    ASSERT(is_mapped_application(operand));
     return ((const Application *)operand)->row + 1;
 }

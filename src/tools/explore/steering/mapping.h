@@ -3,7 +3,9 @@
  *
  * Nor does the report say when `map` reads its lists. So if an application changes them, the call is
  * cut short, each changed cell that could have been read already is a question, and a new call takes
- * the elements that are left. By default no cell was read before the prelude's `map` would. */
+ * the elements that are left. By default no cell was read before the prelude's `map` would.
+ * A new call also takes over when an application returns again, since the rest may then go in
+ * another order. */
 #pragma once
 
 #include "tools/explore/steering/steering.h"
@@ -14,8 +16,10 @@ void steer_map(Steering *steering, CommandCont *theta);
 /* A built-in procedure is about to change the object. */
 void note_pair_write(Steering *steering, Value object);
 
-/* The step returns from a part of a call. Replaces it if that call must be cut short. */
-void check_mapped_lists(Steering *steering, CommandCont *theta);
+bool is_mapped_application(const Exp *exp);
+
+/* The step returns from one. Replaces it if the call must be cut short. */
+void end_mapped_application(Steering *steering, CommandCont *theta);
 
 /* The procedure that such a call applies, or NO_VALUE if it is another call. */
 Value mapped_procedure(const CallExp *call);

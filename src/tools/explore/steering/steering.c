@@ -4,6 +4,7 @@
 #include "lang/languages.h"
 #include "procedures/conduct.h"
 #include "semantics/auxiliary.h"
+#include "semantics/expressions.h"
 #include "semantics/procedures.h"
 #include "tools/explore/steering/comparisons.h"
 #include "tools/explore/steering/first_version.h"
@@ -101,7 +102,7 @@ CallSoFar call_so_far(Steering *steering, const ExprCont *of_part)
             ((const ThenWithValue *)earlier)->epsilon;
     }
     steering->work += count / WORK_PER_APPLICATION;
-    return (CallSoFar){values, end->next};
+    return (CallSoFar){(const CallExp *)end->exp, values, end->next};
 }
 
 const Procedure *constant_operator(const Exp *call, const Behaviour *behaviour)
@@ -149,8 +150,10 @@ static void steer_resume(Steering *steering, CommandCont *theta)
     }
     if (kappa == &final_continuation) {
         steering->answer = theta->values = with_booleans(steering, theta->values, SIZE_MAX);
-    } else if (kappa->kind == &then_operands_kind && !kappa->exp->is_users) {
-        check_mapped_lists(steering, theta);
+    } else if (kappa->kind == &then_operands_kind && is_mapped_application(kappa->exp)) {
+        end_mapped_application(steering, theta);
+    } else {
+        end_unquoted_part(steering, theta);
     }
 }
 
@@ -187,6 +190,8 @@ void steering_step(Observer *self, CommandCont *theta)
         theta->call.procedure = as_settled(steering, theta->call.procedure);
         look_at(steering, theta->call.procedure);
         steer_map(steering, theta);
+    } else if (steering->unquoted_parts.count > 0 && is_eval_step(theta)) {
+        begin_unquoted_part(steering, theta);
     }
 }
 

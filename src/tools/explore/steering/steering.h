@@ -39,8 +39,8 @@ typedef struct Listener {
     void (*on_gap)(Steering *self, const char *description);
     /* `map` or a quasiquotation may read the pairs of the list now. */
     void (*on_list_read)(Steering *self, Value list);
-    /* The part that just returned changed the lists of `map`, so its call goes no further. */
-    void (*on_map_cut_short)(Steering *self);
+    /* The call of the part that just returned goes no further, and a new one takes over. */
+    void (*on_cut_short)(Steering *self);
 } Listener;
 
 enum {
@@ -79,6 +79,7 @@ struct Steering {
     uint64_t pair_writes;
 
     Table template_roles; /* from an expression */
+    Table unquoted_parts; /* those that could return twice */
     Table sharings;       /* from a pair or a vector that a quasiquotation might have copied */
     Table journeys;       /* from a stage of a jump to the points that version 1 has before it */
 };
@@ -128,6 +129,7 @@ void answer_instead(CommandCont *theta, Value result);
 
 /* What is known of a call, from the continuation of one of its parts. */
 typedef struct CallSoFar {
+    const CallExp *call;
     Value *values;         /* by position; NO_VALUE for that part and the later ones */
     const ExprCont *kappa; /* of the whole call */
 } CallSoFar;

@@ -2,6 +2,7 @@
 
 #include "base/stack.h"
 #include "semantics/auxiliary.h"
+#include "semantics/expressions.h"
 #include "tools/explore/steering/sharing.h"
 
 enum {
@@ -26,6 +27,12 @@ typedef struct Step {
     const Exp *subject;
     const uint32_t *consumers; /* only in the last */
 } Step;
+
+/* The continuation of one evaluation of an unquoted part. */
+typedef struct ThenRest {
+    ThenOperands then;
+    bool has_returned;
+} ThenRest;
 
 typedef struct Flattening {
     Steering *steering;
@@ -100,6 +107,9 @@ static Step *flatten(Flattening *flattening, const CallExp *call)
         ARRAY_PUSH(&flattening->operands,
                    inner == NULL ? part : call_of(inner, part->span, 0, NULL));
         ARRAY_PUSH(&flattening->consumers, 0);
+        if (inner == NULL && role != TEMPLATE_LITERAL && part->kind != EXP_VARIABLE) {
+            table_put(&steering->unquoted_parts, part, part);
+        }
         Input *input = &step->inputs[index];
         input->position = (uint32_t)flattening->operands.count;
         for (size_t used = 0; inner != NULL && used < inner->input_count; used++) {
@@ -132,6 +142,42 @@ const Exp *edit_template(Interpreter *interpreter, const Exp *exp, TemplateRole 
     Step *last = flatten(&flattening, (const CallExp *)exp);
     last->consumers = flattening.consumers.items;
     return call_of(last, exp->span, flattening.operands.count, flattening.operands.items);
+}
+
+static bool awaits_unquoted_part(const Steering *steering, const ExprCont *kappa)
+{
+    return kappa->kind == &then_operands_kind &&
+           table_get(&steering->unquoted_parts, kappa->exp) != NULL;
+}
+
+void begin_unquoted_part(const Steering *steering, CommandCont *theta)
+{
+    if (theta->kappa->exp == theta->eval.exp && awaits_unquoted_part(steering, theta->kappa)) {
+        theta->kappa = &NEW(ThenRest, *(const ThenOperands *)theta->kappa)->then.psi.kappa;
+    }
+}
+
+void end_unquoted_part(Steering *steering, CommandCont *theta)
+{
+    if (!awaits_unquoted_part(steering, theta->kappa) || values_count(theta->values) != 1) {
+        return;
+    }
+    ThenRest *rest = (ThenRest *)theta->kappa;
+    if (!rest->has_returned) {
+        rest->has_returned = true;
+        return;
+    }
+    CallSoFar so_far = call_so_far(steering, theta->kappa);
+    Exps old = so_far.call->parts;
+    const Exp **parts = NEW_ARRAY(const Exp *, old.count);
+    for (size_t position = 0; position < old.count; position++) {
+        const Exp *part = old.items[position];
+        Value value = part == theta->kappa->exp ? theta->values.first : so_far.values[position];
+        parts[position] = value == NO_VALUE ? part : make_constant(part->span, value);
+    }
+    TELL_LISTENER(steering, on_cut_short);
+    *theta = eval(make_call(so_far.call->exp.span, parts[0], old.count - 1, parts + 1),
+                  rest->then.rho, so_far.kappa);
 }
 
 const uint32_t *template_consumers(const CallExp *call)

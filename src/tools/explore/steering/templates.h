@@ -8,6 +8,11 @@
 
 TemplateEditor edit_template;
 
+/* Nested calls would each choose their order afresh when a part returns for a second time, so then
+ * a new call takes the parts that are left. These see each step that evaluates, or that resumes. */
+void begin_unquoted_part(const Steering *steering, CommandCont *theta);
+void end_unquoted_part(Steering *steering, CommandCont *theta);
+
 /* For each position of such a call, that of the step which needs its value, or zero for the step
  * that is the operator. NULL for any other call. */
 const uint32_t *template_consumers(const CallExp *call);
