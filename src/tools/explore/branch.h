@@ -14,6 +14,7 @@ typedef struct PartHistory {
     bool has_returned;
     bool has_left; /* by going wrong or by a continuation */
     bool has_had_effect;
+    bool is_reentered;
     Positions conflicts;
 } PartHistory;
 

@@ -6,6 +6,7 @@
 #include "semantics/number.h"
 #include "tools/explore/effects.h"
 #include "tools/explore/fingerprint.h"
+#include "tools/explore/steering/templates.h"
 
 static Span span_of(const Exp *exp)
 {
@@ -116,20 +117,35 @@ static bool add_conflict(void *context, uint32_t turn, uint32_t other_turn)
                                position_at(call, other_turn));
 }
 
-/* When a part returns again, those after it are evaluated again and those before it are not. */
+static bool was_reentered(const Call *call, uint32_t turn)
+{
+    return call->branch->parts[position_at(call, turn)].is_reentered;
+}
+
+/* When a part returns again, those after it are evaluated again and those before it are not. That is
+ * all that can matter to a step that only makes a pair. */
 static void add_reentry_conflicts(Monitor *monitor)
 {
+    const Call *call = monitor->call;
     Positions unsteady = {0};
-    for (uint32_t turn = 0; turn < part_count(monitor->call); turn++) {
-        if (is_steady(monitor, monitor->call, turn)) {
-            continue;
+    Positions pairings = {0};
+    for (uint32_t turn = 0; turn < part_count(call); turn++) {
+        if (template_step(part_at(call, turn)).only_pairs) {
+            ARRAY_PUSH(&pairings, turn);
+        } else if (!is_steady(monitor, call, turn)) {
+            ARRAY_PUSH(&unsteady, turn);
         }
-        for (size_t index = 0; index < unsteady.count; index++) {
-            if (!add_conflict(monitor, unsteady.items[index], turn)) {
+    }
+    for (size_t index = 0; index < unsteady.count; index++) {
+        uint32_t turn = unsteady.items[index];
+        for (size_t earlier = 0; earlier < index; earlier++) {
+            if (!add_conflict(monitor, unsteady.items[earlier], turn)) {
                 return;
             }
         }
-        ARRAY_PUSH(&unsteady, turn);
+        for (size_t step = 0; was_reentered(call, turn) && step < pairings.count; step++) {
+            add_conflict(monitor, pairings.items[step], turn);
+        }
     }
 }
 
@@ -263,7 +279,7 @@ void cut_call_short(Monitor *monitor)
     Call *call = monitor->call;
     compare_parts(monitor);
     for (uint32_t turn = 0; turn < part_count(call); turn++) {
-        if (turn != call->turn - 1 && position_at(call, turn) != 0) {
+        if (turn != call->turn - 1 && !is_steady(monitor, call, turn)) {
             add_conflict(monitor, turn, call->turn - 1);
         }
     }
@@ -381,6 +397,7 @@ void transfer_to(Monitor *monitor, Call *target, uint32_t turn)
         monitor->call = next.call;
         next.call->turn = next.turn;
         next.call->start = next.call->operand_start = ++monitor->steering.clock;
-        branch_of(monitor, next.call)->is_reentered = true;
+        Branch *branch = branch_of(monitor, next.call);
+        branch->is_reentered = branch->parts[position_at(next.call, next.turn)].is_reentered = true;
     }
 }

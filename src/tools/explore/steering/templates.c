@@ -191,5 +191,7 @@ TemplateStep template_step(const Exp *operand)
     const Step *step = (const Step *)constant_operator(operand, &step_behaviour);
     return step == NULL || step->consumers != NULL
                ? (TemplateStep){0}
-               : (TemplateStep){step->subject, step->role != TEMPLATE_CONSTRUCTION};
+               : (TemplateStep){step->subject, step->role != TEMPLATE_CONSTRUCTION,
+                                step->role == TEMPLATE_CONSTRUCTION &&
+                                    step->input_count == MOST_INPUTS};
 }

@@ -21,6 +21,7 @@ const uint32_t *template_consumers(const CallExp *call);
 typedef struct TemplateStep {
     const Exp *subject; /* the first unquoted part that it uses; NULL if it is no step */
     bool splices;
+    bool only_pairs; /* so it reads nothing, and cannot go wrong */
 } TemplateStep;
 
 TemplateStep template_step(const Exp *operand);
