@@ -112,6 +112,15 @@ static bool is_call(Operation operation)
            operation == OP_call_captured;
 }
 
+void lay_out_frame(Site *site)
+{
+    uint32_t untracked = site->top > TRACKED_SLOTS ? site->top - TRACKED_SLOTS : 0;
+    site->kept = (uint32_t)__builtin_popcountll(site->live) + untracked;
+    size_t granules = granules_for(frame_bytes(site));
+    site->granules = untracked == 0 && granules <= SMALL_GRANULES ? (uint32_t)granules : 0;
+    site->awaited = site->context == NULL ? NULL : site->context->awaited;
+}
+
 static void finish_site(Site *site, const Block *block, const Draft *draft, size_t index)
 {
     /* While a call waits, its operator and operands are the callee's to keep. */
@@ -120,8 +129,7 @@ static void finish_site(Site *site, const Block *block, const Draft *draft, size
     site->block = block;
     site->instruction = &block->instructions[index];
     site->live = live & slots_below(site->top);
-    site->kept = (uint32_t)__builtin_popcountll(site->live) +
-                 (site->top > TRACKED_SLOTS ? site->top - TRACKED_SLOTS : 0);
+    lay_out_frame(site);
 }
 
 void finish_block(Assembler *assembler, Block *block)

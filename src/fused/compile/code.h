@@ -48,9 +48,11 @@ struct Site {
     const struct Block *block;
     const Exp *exp;
     const Context *context;
+    const Exp *awaited; /* of the context, copied to be near at hand */
     LiveSlots live;
-    uint32_t top;  /* the slots from here up are not in use */
-    uint32_t kept; /* how many slots a frame that waits here needs */
+    uint32_t top;      /* the slots from here up are not in use */
+    uint32_t kept;     /* how many slots a frame that waits here needs */
+    uint32_t granules; /* of that frame; if it is large, zero, whose free list is always empty */
     bool ignores_values;
     bool gathers_values; /* none or several come to it as one object (run/frames.h) */
     /* For a call of a standard procedure that was unfolded in place: */
@@ -58,6 +60,19 @@ struct Site {
     uint8_t operand_count;
     Value procedure;
 };
+
+typedef struct HeapFrame {
+    ExprCont kappa; /* its kind is the first member of a Site */
+    Value kept[];   /* the live slots, in order */
+} HeapFrame;
+
+static inline size_t frame_bytes(const Site *site)
+{
+    return sizeof(HeapFrame) + site->kept * sizeof(Value);
+}
+
+/* Works out the rest from `context`, `live` and `top`. */
+void lay_out_frame(Site *site);
 
 typedef struct Block {
     ARRAY(struct Assumption *) assumptions;

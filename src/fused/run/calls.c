@@ -159,8 +159,7 @@ static inline Registers call_once(Application *call)
     if (behaviour == &builtin_behaviour) {
         return call_builtin(call);
     }
-    return behaviour == &escape_behaviour ? call_control(call_escape, call, 0)
-                                          : hand_to_applicate(*call);
+    return is_escape(behaviour) ? call_control(call_escape, call, 0) : hand_to_applicate(*call);
 }
 
 __attribute__((flatten)) Registers call_in_general(Value *fp, size_t count, const Exp *place)

@@ -4,7 +4,6 @@
 
 #include "fused/run/calls.h"
 
-#define INLINE static inline __attribute__((always_inline))
 #define CLAUSE(name) INLINE void clause_##name(Registers *r)
 
 /* The slots that the instruction's fields name, and its constant. */

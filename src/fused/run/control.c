@@ -105,12 +105,48 @@ Registers return_arguments(Application *call)
     return CALL_AGAIN;
 }
 
+/* An escape whose ω is the root, as most are. It is half the size of an Escape. */
+typedef struct RootEscape {
+    Procedure procedure;
+    const ExprCont *kappa;
+} RootEscape;
+
+static CommandCont apply_root_escape(const Procedure *self, Values epsilons, const Point *omega,
+                                     const ExprCont *abandoned)
+{
+    (void)abandoned;
+    return travel(omega, NULL, resume(((const RootEscape *)self)->kappa, epsilons));
+}
+
+static Signature root_escape_signature(const Procedure *self)
+{
+    return escape_behaviour.signature(self);
+}
+
+const Behaviour root_escape_behaviour = {apply_root_escape, root_escape_signature};
+
 /* cwcc ⟨ε⟩ ω κ = applicate ε ⟨⟨new σ, λε*ω′κ′. travel ω′ ω (κ ε*)⟩⟩ ω κ */
 static inline Value escape_to(const ExprCont *kappa)
 {
-    Escape *escape = allocate(sizeof(Escape));
-    *escape = (Escape){{&escape_behaviour}, UNSPECIFIED, activation.machine->omega, kappa};
-    return procedure_value(&escape->procedure);
+    const Point *omega = activation.machine->omega;
+    return procedure_value(
+        omega == NULL ? &NEW(RootEscape, {&root_escape_behaviour}, kappa)->procedure
+                      : &NEW(Escape, {&escape_behaviour}, UNSPECIFIED, omega, kappa)->procedure);
+}
+
+static inline size_t escape_granules(void)
+{
+    return granules_for(activation.machine->omega == NULL ? sizeof(RootEscape) : sizeof(Escape));
+}
+
+/* Either kind. */
+static inline Escape as_escape(Value value)
+{
+    const Procedure *procedure = as_procedure(value);
+    ASSERT(is_escape(procedure->behaviour));
+    return procedure->behaviour == &root_escape_behaviour
+               ? (Escape){.kappa = ((const RootEscape *)procedure)->kappa}
+               : *(const Escape *)procedure;
 }
 
 Registers call_with_escape(Application *call)
@@ -124,24 +160,43 @@ Registers call_with_escape(Application *call)
     return CALL_AGAIN;
 }
 
-Registers capture_in_place(Registers registers, const Site *waiting)
+/* Only the last steps change anything, so a quick attempt that gives up has made only garbage. */
+INLINE bool capture(Registers *r, const Site *waiting, bool is_quick)
 {
-    publish(registers);
-    const ExprCont *beneath = frames_in_heap(registers.fp);
+    const ExprCont *beneath = frames_in_heap(r->fp, is_quick);
     const ExprCont *kappa = beneath;
+    if (beneath == NULL) {
+        return false;
+    }
     if (waiting != NULL) {
-        ExprCont *own = frame_in_heap(waiting, registers.fp);
+        ExprCont *own = frame_in_heap(waiting, r->fp, is_quick);
+        if (own == NULL) {
+            return false;
+        }
         own->next = beneath;
         kappa = own;
     }
-    Value escape = escape_to(kappa);
-    Value *fp = activation.base;
-    for (size_t slot = 0; fp != registers.fp && slot < registers.pc->site->top; slot++) {
-        fp[slot] = registers.fp[slot];
+    if (is_quick && memory_free_lists[escape_granules()] == NULL) {
+        return false;
     }
+    r->fp[r->pc->a] = escape_to(kappa);
+    r->fp[-1] = (Value)bottom_call;
     activation.rest = beneath;
-    fp[registers.pc->a] = escape;
-    return (Registers){fp, registers.pc + 1};
+    r->pc++;
+    return true;
+}
+
+__attribute__((noinline)) static Registers capture_slowly(Registers registers, const Site *waiting)
+{
+    publish(registers);
+    capture(&registers, waiting, false);
+    return registers;
+}
+
+Registers capture_in_place(Registers registers, const Site *waiting)
+{
+    return LIKELY(capture(&registers, waiting, true)) ? registers
+                                                      : capture_slowly(registers, waiting);
 }
 
 Registers throw_value(const ExprCont *kappa, Value epsilon)
@@ -154,15 +209,15 @@ Registers throw_value(const ExprCont *kappa, Value epsilon)
 Registers call_escape(Application *call)
 {
     const Point *here = activation.machine->omega;
-    const Escape *escape = (const Escape *)as_procedure(call->fp[0]);
-    Value *fp = call->fp = restart_stack(escape->kappa);
-    if (escape->omega == here) {
+    Escape escape = as_escape(call->fp[0]);
+    Value *fp = call->fp = restart_stack(escape.kappa);
+    if (escape.omega == here) {
         return return_arguments(call);
     }
-    const Path *pis = pathdown(commonancest(here, escape->omega), escape->omega);
+    const Path *pis = pathdown(commonancest(here, escape.omega), escape.omega);
     fp[RESULTS] = call->count == 1 ? fp[1] : gathered(values_from_array(call->count, fp + 1));
     fp[PATH] = (Value)pis;
-    fp[DESTINATION] = (Value)escape->omega;
+    fp[DESTINATION] = (Value)escape.omega;
     fp[WAITING_PLACE] = (Value)call->place;
     return resume_journey(fp);
 }
@@ -255,12 +310,12 @@ Registers call_expecting_control(Value *fp, size_t count, const Exp *place)
 {
     Machine *machine = activation.machine;
     const Behaviour *behaviour = is_procedure(fp[0]) ? as_procedure(fp[0])->behaviour : NULL;
-    if (behaviour == &escape_behaviour) {
-        const Escape *escape = (const Escape *)as_procedure(fp[0]);
-        if (count == 1 && escape->omega == machine->omega &&
-            machine->applications < machine->fuel && !interrupt_requested) {
+    if (is_escape(behaviour)) {
+        Escape escape = as_escape(fp[0]);
+        if (count == 1 && escape.omega == machine->omega && machine->applications < machine->fuel &&
+            !interrupt_requested) {
             machine->applications++;
-            return throw_value(escape->kappa, fp[1]);
+            return throw_value(escape.kappa, fp[1]);
         }
     } else if (behaviour == &builtin_behaviour) {
         Equation equation = ((const Builtin *)as_procedure(fp[0]))->equation;

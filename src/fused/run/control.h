@@ -3,6 +3,14 @@
 #pragma once
 
 #include "fused/run/calls.h"
+#include "semantics/continuations.h"
+
+extern const Behaviour root_escape_behaviour __attribute__((visibility("hidden")));
+
+static inline bool is_escape(const Behaviour *behaviour)
+{
+    return behaviour == &root_escape_behaviour || behaviour == &escape_behaviour;
+}
 
 Registers return_arguments(Application *call);
 Registers call_with_escape(Application *call);
@@ -26,7 +34,7 @@ const Point *destination_in_frame(const ExprCont *kappa);
 /* As call_in_general, but sooner for the commonest throws and windings. */
 Registers call_expecting_control(Value *fp, size_t count, const Exp *place);
 
-/* Puts an escape in slot A, and goes on in the same frame, which is now the only one on the stack.
+/* Puts an escape in slot A, and goes on in the same frame, which is now the bottom one.
  * The escape returns to that frame at `waiting`, or if that is NULL, from it. */
 Registers capture_in_place(Registers registers, const Site *waiting);
 

@@ -57,7 +57,7 @@ static void push_stack(Roots *roots)
             fp -= caller_of(fp)->a;
             clear_dead_slots(fp, site->live, site->top);
         }
-        memory_push_range(each->base, each->fp + slots_in_use(each));
+        memory_push_range(fp, each->fp + slots_in_use(each));
     }
 }
 
@@ -81,14 +81,13 @@ static void create_waiting_calls(void)
     };
     static Site sites[WAITING_COUNT];
     for (size_t index = 0; index < WAITING_COUNT; index++) {
-        uint32_t kept = 1 + rows[index].free_variables;
         sites[index] = (Site){frame_kind,
                               waiting_calls[index],
-                              .live = ((LiveSlots)1 << kept) - 1,
+                              .live = ((LiveSlots)1 << (1 + rows[index].free_variables)) - 1,
                               .top = WAITING_RESULT,
-                              .kept = kept,
                               .ignores_values = !rows[index].uses_values,
                               .gathers_values = rows[index].uses_values};
+        lay_out_frame(&sites[index]);
         waiting_calls[index][0] = (Instruction){.a = WAITING_FRAME, .site = &sites[index]};
         waiting_calls[index][1] = fixed_instruction(rows[index].operation);
     }
@@ -134,7 +133,7 @@ void end_activation(const Activation *saved)
 
 const ExprCont *continuation_of_frame(void)
 {
-    return frames_in_heap(activation.fp);
+    return frames_in_heap(activation.fp, false);
 }
 
 const ExprCont *continuation_of_instruction(void)

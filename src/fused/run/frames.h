@@ -8,6 +8,8 @@
 
 #include "fused/compile/code.h"
 
+#define INLINE static inline __attribute__((always_inline))
+
 typedef struct Registers {
     Value *fp;
     const Instruction *pc;
@@ -16,7 +18,7 @@ typedef struct Registers {
 /* One run of the loop. A primitive of a host program may start another inside it. */
 typedef struct Activation {
     Machine *machine;
-    Value *base; /* the frame at the bottom */
+    Value *base; /* where frames start. A capture may leave the bottom one higher up */
     const ExprCont *rest;
 
     /* The top frame, as last published. This must be done before anything that may allocate.

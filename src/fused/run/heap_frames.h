@@ -3,36 +3,39 @@
 
 #include "fused/run/frames.h"
 
-typedef struct HeapFrame {
-    ExprCont kappa; /* its kind is the first member of a Site */
-    Value kept[];   /* the live slots, in order */
-} HeapFrame;
-
-static inline ExprCont *frame_in_heap(const Site *site, const Value *fp)
+/* With `is_quick` these call nothing, and so save no registers: they give NULL where they would have
+ * to refill a free list or make a large frame. */
+INLINE ExprCont *frame_in_heap(const Site *site, const Value *fp, bool is_quick)
 {
-    HeapFrame *frame = allocate(sizeof(HeapFrame) + site->kept * sizeof(Value));
+    if (is_quick && memory_free_lists[site->granules] == NULL) {
+        return NULL;
+    }
+    HeapFrame *frame = is_quick ? take_from_free_list(site->granules) : allocate(frame_bytes(site));
     frame->kappa.kind = &site->kind;
-    frame->kappa.exp = site->context == NULL ? NULL : site->context->awaited;
+    frame->kappa.exp = site->awaited;
     Value *kept = frame->kept;
     for (LiveSlots live = site->live; live != 0; live &= live - 1) {
         *kept++ = fp[(unsigned)__builtin_ctzll(live)];
     }
-    for (size_t slot = TRACKED_SLOTS; UNLIKELY(slot < site->top); slot++) {
+    for (size_t slot = TRACKED_SLOTS; !is_quick && slot < site->top; slot++) {
         *kept++ = fp[slot];
     }
     ASSERT(kept == frame->kept + site->kept);
     return &frame->kappa;
 }
 
-/* The continuation of the published frame, which is at `fp`. The stack is left as it is. */
-static inline const ExprCont *frames_in_heap(const Value *fp)
+/* The continuation of the frame at `fp`, which is published unless `is_quick`. The stack stays. */
+INLINE const ExprCont *frames_in_heap(const Value *fp, bool is_quick)
 {
     const ExprCont *kappa = NULL;
     const ExprCont **link = &kappa;
     while (caller_of(fp) != bottom_call) {
         const Instruction *call = caller_of(fp);
         fp -= call->a;
-        ExprCont *frame = frame_in_heap(call->site, fp);
+        ExprCont *frame = frame_in_heap(call->site, fp, is_quick);
+        if (frame == NULL) {
+            return NULL;
+        }
         *link = frame;
         link = &frame->next;
     }
