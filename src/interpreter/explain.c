@@ -184,11 +184,10 @@ static Explanation explain(Interpreter *interpreter, Phrase phrase)
     if (machine->theta.kind == &applicate_kind) {
         return explain_application(interpreter, phrase);
     }
-    if (machine->theta.kind != &resume_kind) {
-        return (Explanation){0};
+    if (phrase == WRONG_NUMBER_OF_RETURN_VALUES) {
+        return explain_results(machine->theta.values);
     }
-    return phrase == WRONG_NUMBER_OF_RETURN_VALUES ? explain_results(machine->theta.values)
-           : phrase == WRONG_ARGUMENT_TO_VALUESLIST
+    return phrase == WRONG_ARGUMENT_TO_VALUESLIST && machine->theta.kind == &resume_kind
                ? (Explanation){format_text("the list ends in %s",
                                            describe_value(machine->theta.values.first))}
                : (Explanation){0};

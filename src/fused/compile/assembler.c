@@ -118,7 +118,6 @@ void lay_out_frame(Site *site)
     site->kept = (uint32_t)__builtin_popcountll(site->live) + untracked;
     size_t granules = granules_for(frame_bytes(site));
     site->granules = untracked == 0 && granules <= SMALL_GRANULES ? (uint32_t)granules : 0;
-    site->awaited = site->context == NULL ? NULL : site->context->awaited;
 }
 
 static void finish_site(Site *site, const Block *block, const Draft *draft, size_t index)

@@ -48,7 +48,6 @@ struct Site {
     const struct Block *block;
     const Exp *exp;
     const Context *context;
-    const Exp *awaited; /* of the context, copied to be near at hand */
     LiveSlots live;
     uint32_t top;      /* the slots from here up are not in use */
     uint32_t kept;     /* how many slots a frame that waits here needs */
@@ -62,7 +61,7 @@ struct Site {
 };
 
 typedef struct HeapFrame {
-    ExprCont kappa; /* its kind is the first member of a Site */
+    ExprCont kappa; /* its kind is the first member of a Site, which knows what it awaits */
     Value kept[];   /* the live slots, in order */
 } HeapFrame;
 
@@ -71,7 +70,7 @@ static inline size_t frame_bytes(const Site *site)
     return sizeof(HeapFrame) + site->kept * sizeof(Value);
 }
 
-/* Works out the rest from `context`, `live` and `top`. */
+/* Works out the rest from `live` and `top`. */
 void lay_out_frame(Site *site);
 
 typedef struct Block {

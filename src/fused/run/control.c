@@ -214,7 +214,8 @@ Registers call_escape(Application *call)
     if (escape.omega == here) {
         return return_arguments(call);
     }
-    const Path *pis = pathdown(commonancest(here, escape.omega), escape.omega);
+    const Path *pis =
+        escape.omega == NULL ? NULL : pathdown(commonancest(here, escape.omega), escape.omega);
     fp[RESULTS] = call->count == 1 ? fp[1] : gathered(values_from_array(call->count, fp + 1));
     fp[PATH] = (Value)pis;
     fp[DESTINATION] = (Value)escape.omega;

@@ -159,9 +159,17 @@ static Registers start_with_return(const CommandCont *theta)
     return return_to_heap_frame(activation.rest, theta->values.first);
 }
 
+/* A frame has no `exp` for the collector to follow, so this step finds the place itself. */
 static CommandCont run_frame(const CommandCont *theta, Store *sigma)
 {
-    return run_clauses(machine_of(sigma), theta, start_with_return);
+    Machine *machine = machine_of(sigma);
+    const Site *site = (const Site *)theta->kappa->kind;
+    if (site->context != NULL) {
+        machine->current = site->context->awaited;
+    }
+    return site->ignores_values || values_count(theta->values) == 1
+               ? run_clauses(machine, theta, start_with_return)
+               : wrong(WRONG_NUMBER_OF_RETURN_VALUES);
 }
 
 const OpaqueType several_type = {"values"};
@@ -182,9 +190,7 @@ static CommandCont resume_frame(const void *self, Values epsilons)
     if (site->gathers_values) {
         epsilons = one_value(gathered(epsilons));
     }
-    return site->ignores_values || values_count(epsilons) == 1
-               ? (CommandCont){&kind, kappa, .values = epsilons}
-               : wrong(WRONG_NUMBER_OF_RETURN_VALUES);
+    return (CommandCont){&kind, kappa, .values = epsilons};
 }
 
 static void visit_context(const ExprCont *self, AwaitedVisitor *visit, void *context)

@@ -12,7 +12,6 @@ INLINE ExprCont *frame_in_heap(const Site *site, const Value *fp, bool is_quick)
     }
     HeapFrame *frame = is_quick ? take_from_free_list(site->granules) : allocate(frame_bytes(site));
     frame->kappa.kind = &site->kind;
-    frame->kappa.exp = site->awaited;
     Value *kept = frame->kept;
     for (LiveSlots live = site->live; live != 0; live &= live - 1) {
         *kept++ = fp[(unsigned)__builtin_ctzll(live)];

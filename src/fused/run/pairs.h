@@ -67,10 +67,11 @@
     X(unbox_captured, call)                                                                        \
     X(set_box, unbox_captured)                                                                     \
     X(closure, captured)                                                                           \
-    X(set_global, return_constant) X(set_global, global) X(subtract_k, multiply_k)                 \
-        X(multiply_k, call) X(add, tail_call) X(capture, pass_return) X(cons, cons)                \
-            X(multiply, multiply) X(multiply, subtract) X(multiply, add_k) X(multiply_k, add_k)    \
-                X(remainder_k, unless_equal_k) X(vector_ref, vector_ref) X(vector_ref, vector_set) \
-                    X(vector_set, add_k) X(captured, set_box) X(add, loop) X(move, primitive)      \
-                        X(string_ref, unless_same_character_k)
+    X(set_global, return_constant)                                                                 \
+    X(set_global, global)                                                                          \
+    X(subtract_k, multiply_k) X(multiply_k, call) X(add, tail_call) X(capture, pass_return)        \
+        X(cons, cons) X(multiply, multiply) X(multiply, subtract) X(multiply, add_k)               \
+            X(multiply_k, add_k) X(remainder_k, unless_equal_k) X(vector_ref, vector_ref)          \
+                X(vector_ref, vector_set) X(vector_set, add_k) X(captured, set_box) X(add, loop)   \
+                    X(move, primitive) X(string_ref, unless_same_character_k)
 #endif
