@@ -25,6 +25,16 @@
     X(unless_equal_k, second)                                                                      \
     X(unless_equal, second) X(unless_less_k, second) X(unless_less, second)
 
+/* What procedures with state do most. */
+#define AROUND_ASSIGNMENT(X)                                                                       \
+    X(captured, set_box)                                                                           \
+    X(closure, captured)                                                                           \
+    X(set_box, unbox_captured)                                                                     \
+    X(unbox_captured, call)                                                                        \
+    X(unbox_captured, tail_call)                                                                   \
+    X(set_global, global)                                                                          \
+    X(set_global, return_constant)
+
 #if defined(DENOTE_SANITIZED) || defined(__clang_analyzer__)
 /* A pair has no code of its own to check, and so many make the checkers very slow. */
 #define PAIRS(X) X(move, move) X(car, call) X(cons, return_slot) X(unless_same_k, car)
@@ -63,15 +73,21 @@
     AFTER_TEST(X, car)                                                                             \
     AFTER_TEST(X, return_slot)                                                                     \
     AFTER_TEST(X, return_constant)                                                                 \
-    X(unbox_captured, tail_call)                                                                   \
-    X(unbox_captured, call)                                                                        \
-    X(set_box, unbox_captured)                                                                     \
-    X(closure, captured)                                                                           \
-    X(set_global, return_constant)                                                                 \
-    X(set_global, global)                                                                          \
-    X(subtract_k, multiply_k) X(multiply_k, call) X(add, tail_call) X(capture, pass_return)        \
-        X(cons, cons) X(multiply, multiply) X(multiply, subtract) X(multiply, add_k)               \
-            X(multiply_k, add_k) X(remainder_k, unless_equal_k) X(vector_ref, vector_ref)          \
-                X(vector_ref, vector_set) X(vector_set, add_k) X(captured, set_box) X(add, loop)   \
-                    X(move, primitive) X(string_ref, unless_same_character_k)
+    AROUND_ASSIGNMENT(X)                                                                           \
+    X(capture, pass_return)                                                                        \
+    X(cons, cons)                                                                                  \
+    X(multiply, multiply)                                                                          \
+    X(multiply, subtract)                                                                          \
+    X(multiply, add_k)                                                                             \
+    X(multiply_k, add_k)                                                                           \
+    X(remainder_k, unless_equal_k)                                                                 \
+    X(vector_ref, vector_ref)                                                                      \
+    X(vector_ref, vector_set)                                                                      \
+    X(vector_set, add_k)                                                                           \
+    X(subtract_k, multiply_k)                                                                      \
+    X(multiply_k, call)                                                                            \
+    X(add, tail_call)                                                                              \
+    X(add, loop)                                                                                   \
+    X(move, primitive)                                                                             \
+    X(string_ref, unless_same_character_k)
 #endif
