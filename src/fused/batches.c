@@ -148,7 +148,7 @@ static Exps body_of(const Batch *batch)
     for (; !exps_are_empty(forms); forms = exps_rest(forms)) {
         ARRAY_PUSH(&body, exps_first(forms));
     }
-    ARRAY_PUSH(&body, make_constant(ARRAY_LAST(&body)->span, UNSPECIFIED));
+    ARRAY_PUSH(&body, make_constant(forms.items[forms.count - 1]->span, UNSPECIFIED));
     return (Exps){body.items, (uint32_t)body.count, 0};
 }
 

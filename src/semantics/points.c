@@ -152,7 +152,7 @@ const CommandKind passage_kind = {EQUATION_DYNAMICWIND, run_passage};
 static CommandCont run_dynamicwind(const CommandCont *self, Store *sigma)
 {
     const Machine *machine = machine_of(sigma);
-    Value epsilon[3];
+    Value epsilon[3] = {0};
     values_to_array(self->values, epsilon);
     const ThenEnter *then = NEW(ThenEnter, {&then_enter_kind, self->kappa, machine->current},
                                 epsilon[0], epsilon[1], epsilon[2], machine->omega);

@@ -37,8 +37,8 @@ ON_BOTH(a_rejected_text_changes_no_binding, 0)
         "(begin (define-syntax x (syntax-rules ())) (define-syntax new (syntax-rules ())) (let))",
         "(begin (define car cdr) (define if 1) (begin (define m 1)) (define m 2) ())",
         "(define m 1) (define x 2) 0 (",
-        "(eval '(begin (define m 1) (define x 2) (define new (list x)) (if)) "
-        "(interaction-environment))",
+        ("(eval '(begin (define m 1) (define x 2) (define new (list x)) (if)) "
+         "(interaction-environment))"),
     };
     scheme(machine, "(define-syntax m (syntax-rules () ((_) 'macro))) (define x '(1))");
     for (size_t round = 0; round < 2; round++) {

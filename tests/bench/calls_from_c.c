@@ -1,4 +1,4 @@
-/* The CPU time of one call of the C interface. docs/guide/embedding.md says how to run it. */
+/* The CPU time of one call of the C interface. docs/guide/embedding.md has the figures. */
 #include <denote/denote.h>
 #include <stdio.h>
 #include <time.h>

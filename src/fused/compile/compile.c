@@ -203,11 +203,11 @@ void compile(Compiler *compiler, const Shape *shape, uint32_t top, Target target
 Code *code_of_function(Fused *fused, Function *function)
 {
     if (function->code == NULL) {
+        bool is_users = last_exp_of(function)->is_users;
         bool has_rest = function->lambda != NULL && function->lambda->has_rest;
-        function->code =
-            NEW(Code, fused->runner->behaviour, NO_KEY,
-                .required = (uint32_t)function->count - has_rest, .has_rest = has_rest,
-                .is_users = last_exp_of(function)->is_users, .function = function, .fused = fused);
+        function->code = NEW(Code, fused->runner->behaviour, NO_KEY,
+                             .required = (uint32_t)function->count - has_rest, .has_rest = has_rest,
+                             .is_users = is_users, .function = function, .fused = fused);
     }
     return function->code;
 }

@@ -30,7 +30,7 @@ typedef enum Role {
 typedef struct Special {
     const char *name;
     Role role;
-    size_t least; /* operands */
+    uint32_t least; /* operands */
     size_t most;
     const char *usage;
     /* The form is a list with an allowed number of operands. */

@@ -150,6 +150,20 @@ static void mix_opaque(Hasher *hasher, Value value)
     }
 }
 
+static void mix_boxed_number(Hasher *hasher, Value number)
+{
+    if (hasher->monitor->knowledge->compares_boxed_numbers) {
+        hasher->has_given_up = true;
+    } else if (is_flonum(number)) {
+        mix(hasher, LABEL_ATOM, TAG_FLONUM);
+        mix_bytes(hasher, &(double){as_flonum(number)}, sizeof(double));
+    } else {
+        Text numeral = {0};
+        write_value(number, &numeral);
+        mix_bytes(hasher, numeral.bytes, numeral.length);
+    }
+}
+
 static void mix_one(Hasher *hasher, Value value)
 {
     if (is_unspecified(value) && value != UNSPECIFIED) {
@@ -159,15 +173,8 @@ static void mix_one(Hasher *hasher, Value value)
         mix_bytes(hasher, as_symbol(value)->name, as_symbol(value)->length);
     } else if (is_fixnum(value) || tag_of(value) == TAG_FLONUM || tag_of(value) == TAG_IMMEDIATE) {
         mix(hasher, LABEL_ATOM, bits_of(value));
-    } else if (is_number(value) && hasher->monitor->knowledge->compares_boxed_numbers) {
-        hasher->has_given_up = true;
-    } else if (is_flonum(value)) {
-        mix(hasher, LABEL_ATOM, TAG_FLONUM);
-        mix_bytes(hasher, &(double){as_flonum(value)}, sizeof(double));
     } else if (is_number(value)) {
-        Text numeral = {0};
-        write_value(value, &numeral);
-        mix_bytes(hasher, numeral.bytes, numeral.length);
+        mix_boxed_number(hasher, value);
     } else if (mix_name(hasher, value)) {
         return;
     } else if (is_procedure(value)) {

@@ -68,11 +68,10 @@ struct Steering {
 
     Table truths;    /* from an unspecified value to its Truth */
     Table looked_at; /* from one that was looked at before any test, to the Question of its truth */
-    bool has_booleans; /* some unspecified value has turned out to be one */
-    Table blanks;      /* from a string to a flag for each character that is still unspecified */
-    bool awaits_blank_string;
-
+    Table blanks;    /* from a string to a flag for each character that is still unspecified */
     struct Identities *identities; /* NULL until one is in question */
+    bool has_booleans;             /* some unspecified value has turned out to be one */
+    bool awaits_blank_string;
     bool has_compared_boxed_numbers;
 
     Value written_pairs[RECENT_WRITES]; /* a ring */
