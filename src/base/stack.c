@@ -103,7 +103,8 @@ static void receive_visits(void)
     longjmp(visit->caller, 1);
 }
 
-static void make_first_visit(void)
+/* It never returns, so the address sanitizer's guards would stay on the caller's stack. */
+__attribute__((no_sanitize_address, noinline)) static void make_first_visit(void)
 {
     ucontext_t context = {0};
     getcontext(&context);
