@@ -96,16 +96,6 @@ void heap_is_full(void)
     fail_with(&heap_exhausted);
 }
 
-void memory_restore_limit(void)
-{
-    if (has_failed) {
-        has_failed = false;
-        collect();
-        ceiling =
-            clamp(memory_in_use() + ROOM_TO_RECOVER, limit, highest_ceiling() - ROOM_TO_RECOVER);
-    }
-}
-
 /* Blocks that are partly free count as in use, so only taking another can pass the ceiling. */
 static void *allocate_and_count(Allocator *allocator, size_t bytes)
 {
@@ -139,6 +129,20 @@ static bool enlarge_heap(size_t bytes)
     GC_set_max_heap_size(limit);
     is_counting = is_counting || has_grown;
     return has_grown;
+}
+
+void memory_restore_limit(void)
+{
+    if (has_failed) {
+        has_failed = false;
+        collect();
+        ceiling =
+            clamp(memory_in_use() + ROOM_TO_RECOVER, limit, highest_ceiling() - ROOM_TO_RECOVER);
+        /* Otherwise collections that each free a block would look like thrashing. */
+        if (ceiling > limit && whole_heap() < ceiling) {
+            enlarge_heap(0);
+        }
+    }
 }
 
 /* In a heap that is all but full, each collection may free a block or two, for hundreds of times. */
