@@ -88,6 +88,8 @@ TEST(a_heap_that_the_host_has_filled_recovers)
     assert_evaluates(machine, "(length (vector->list (make-vector 99999)))", "99999");
 }
 
+/* This cannot hold under the address sanitizer, which pads frames with stale bytes. */
+#ifndef DENOTE_SANITIZED
 /* Leaves the front of the queue in as many dead frames as it can, the host's and the library's. */
 __attribute__((noinline)) static void handle_front(dn_machine *machine, int way)
 {
@@ -121,6 +123,7 @@ ON_BOTH(earlier_calls_do_not_keep_what_has_left_a_queue, .heap = 8 * MEBIBYTE)
         assert_gives(machine, dn_call(machine, dn_lookup(machine, "go"), 0, NULL), "4000");
     }
 }
+#endif
 
 TEST(the_symbols_of_closed_machines_are_collected)
 {
@@ -221,7 +224,9 @@ int main(void)
         cmocka_unit_test(data_that_fills_the_heap_can_be_dropped_again_and_again),
         cmocka_unit_test(failures_in_a_row_do_not_raise_the_heap),
         cmocka_unit_test(a_heap_that_the_host_has_filled_recovers),
+#ifndef DENOTE_SANITIZED
         cmocka_unit_test(earlier_calls_do_not_keep_what_has_left_a_queue),
+#endif
         cmocka_unit_test(the_symbols_of_closed_machines_are_collected),
         cmocka_unit_test(a_symbol_that_is_held_stays_the_same),
         cmocka_unit_test(names_that_are_only_mentioned_are_forgotten),

@@ -1,9 +1,11 @@
 """Sources so large that lists have gaps and the top level is compiled in batches."""
 
 from bench.large_sources import SHAPES
-from harness import ScratchTest, main
+from harness import SANITIZED, ScratchTest, main
 
 COUNT = 12000
+# The collector scans the sanitizers' data and padding too, and so keeps more.
+HEAP = "--heap=36M" if SANITIZED else "--heap=18M"
 NUMBERS = " ".join(map(str, range(COUNT)))
 TOTAL = sum(range(COUNT))
 
@@ -32,7 +34,7 @@ class Large(ScratchTest):
             with self.subTest(name):
                 text, answer = shape.of_size(1 << 19)
                 self.write("p.scm", text)
-                self.assertEqual(self.denote("--heap=18M", "p.scm"), (0, answer, ""))
+                self.assertEqual(self.denote(HEAP, "p.scm"), (0, answer, ""))
 
     def test_data_keep_their_elements_and_tails(self):
         datum = f"(({NUMBERS} . tail) #({NUMBERS}) {NUMBERS} ({NUMBERS}) (a {NUMBERS}) . b)"
