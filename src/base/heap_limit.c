@@ -96,6 +96,16 @@ void heap_is_full(void)
     fail_with(&heap_exhausted);
 }
 
+void memory_restore_limit(void)
+{
+    if (has_failed) {
+        has_failed = false;
+        collect();
+        ceiling =
+            clamp(memory_in_use() + ROOM_TO_RECOVER, limit, highest_ceiling() - ROOM_TO_RECOVER);
+    }
+}
+
 /* Blocks that are partly free count as in use, so only taking another can pass the ceiling. */
 static void *allocate_and_count(Allocator *allocator, size_t bytes)
 {
@@ -131,20 +141,6 @@ static bool enlarge_heap(size_t bytes)
     return has_grown;
 }
 
-void memory_restore_limit(void)
-{
-    if (has_failed) {
-        has_failed = false;
-        collect();
-        ceiling =
-            clamp(memory_in_use() + ROOM_TO_RECOVER, limit, highest_ceiling() - ROOM_TO_RECOVER);
-        /* Otherwise collections that each free a block would look like thrashing. */
-        if (ceiling > limit && whole_heap() < ceiling) {
-            enlarge_heap(0);
-        }
-    }
-}
-
 /* In a heap that is all but full, each collection may free a block or two, for hundreds of times. */
 static bool is_thrashing(void)
 {
@@ -164,7 +160,9 @@ __attribute__((cold, noinline)) static void *collect_and_allocate(Allocator *all
     if (limit == 0) {
         return allocator(bytes);
     }
-    if (is_thrashing()) {
+    /* After a failure, the cause may only be that the heap has yet to take up its allowance. */
+    bool can_grow = is_counting && whole_heap() + ROOM_TO_RECOVER < highest_ceiling();
+    if (is_thrashing() && !can_grow) {
         return NULL;
     }
     void *object = has_collected ? NULL : allocate_and_count(allocator, bytes);

@@ -72,6 +72,31 @@ ON_BOTH(failures_in_a_row_do_not_raise_the_heap, .heap = 8 * MEBIBYTE)
     assert_evaluates(machine, "(set! kept '()) (vector-length (make-vector 1000))", "1000");
 }
 
+/* How near its limit the heap has come when it fills depends on that limit. */
+static void fill_and_drop(size_t heap)
+{
+    dn_machine *machine = dn_open(&(dn_options){.heap = heap});
+    scheme(machine, hoard);
+    assert_runs_out(machine, "(hoard (lambda () (vector->list (make-vector 300))))");
+    assert_evaluates(machine, "(set! kept '()) (length (vector->list (make-vector 99999)))",
+                     "99999");
+}
+
+TEST(a_full_heap_of_any_size_recovers)
+{
+    for (size_t heap = 6000 << 10; heap < 7400 << 10; heap += 97 << 10) {
+        pid_t child = fork();
+        if (child == 0) {
+            setenv("CMOCKA_TEST_ABORT", "1", true);
+            fill_and_drop(heap);
+            _exit(0);
+        }
+        int status = -1;
+        waitpid(child, &status, 0);
+        assert_int_equal(status, 0);
+    }
+}
+
 /* A function of its own, so that no register of the caller is left holding the list. */
 __attribute__((noinline)) static void fill_from_c(dn_machine *machine)
 {
@@ -223,6 +248,7 @@ int main(void)
         cmocka_unit_test(a_large_vector_fits_among_scattered_survivors),
         cmocka_unit_test(data_that_fills_the_heap_can_be_dropped_again_and_again),
         cmocka_unit_test(failures_in_a_row_do_not_raise_the_heap),
+        cmocka_unit_test(a_full_heap_of_any_size_recovers),
         cmocka_unit_test(a_heap_that_the_host_has_filled_recovers),
 #ifndef DENOTE_SANITIZED
         cmocka_unit_test(earlier_calls_do_not_keep_what_has_left_a_queue),
