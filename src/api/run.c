@@ -124,9 +124,8 @@ static void flush_world(void *world)
     world_flush(world);
 }
 
-static void serve(void *context)
+__attribute__((noinline)) static void serve(Request *request)
 {
-    Request *request = context;
     Interpreter *interpreter = request->machine->interpreter;
     Machine *core = &interpreter->world.machine;
     const Point *outer_point = core->omega;
@@ -158,11 +157,17 @@ static void serve(void *context)
     }
 }
 
+static void scrub_and_serve(void *request)
+{
+    scrub_stack();
+    serve(request);
+}
+
 static dn_result result_of(Request request)
 {
     request.result.value = DN_FAILED;
     scrub_stack();
-    if (guarded(request.machine, serve, &request)) {
+    if (guarded(request.machine, scrub_and_serve, &request)) {
         return request.result;
     }
     request.result.error = request.has_exited ? NULL : dn_last_error(request.machine);
