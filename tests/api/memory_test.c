@@ -136,14 +136,23 @@ __attribute__((noinline)) static void handle_front(dn_machine *machine, int way)
     }
 }
 
+/* Or the host's own frame would start with an old result in it, which no library can help. */
+__attribute__((noinline)) static void clear_room_for_frame(void)
+{
+    char room[8192];
+    explicit_bzero(room, sizeof room);
+}
+
 ON_BOTH(earlier_calls_do_not_keep_what_has_left_a_queue, .heap = 8 * MEBIBYTE)
 {
     scheme(machine, "(define front (list 0))"
                     "(define (go) (do ((i 0 (+ i 1))) ((= i 4000) i)"
                     "  (set-cdr! front (list (make-vector 300 i))) (set! front (cdr front))))");
     for (int way = 0; way < 8; way++) {
+        clear_room_for_frame();
         handle_front(machine, way);
         assert_evaluates(machine, "(go)", "4000");
+        clear_room_for_frame();
         handle_front(machine, way);
         assert_gives(machine, dn_call(machine, dn_lookup(machine, "go"), 0, NULL), "4000");
     }
